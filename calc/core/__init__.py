@@ -1,0 +1,1 @@
+"""Expressions, units, tables, the recording sheet and the trail."""

@@ -1,0 +1,1 @@
+"""Layered ground and the resistance tables of driven piles, shared by the pile families."""

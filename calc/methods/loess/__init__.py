@@ -1,0 +1,1 @@
+"""Piles in collapsible soil."""

@@ -1,0 +1,1 @@
+"""Spreadsheets to cases, and blank workbooks."""

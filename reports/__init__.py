@@ -1,0 +1,1 @@
+"""Trails to documents."""

@@ -1,0 +1,1 @@
+"""Templates, styles, fonts and the fixed wording of the documents."""
