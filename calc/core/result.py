@@ -72,6 +72,11 @@ class Result:
             raise KeyError(f"{self.method.id} has no check {key!r}. {suggestion(key, self.checks)}")
         return self.checks[key]
 
+    @property
+    def records(self) -> Json:
+        """The part of the trail that needs no figure to be drawn."""
+        return {"terms": self._ledger.terms, "inputs": self.inputs, "steps": self.steps}
+
     @cached_property
     def trail(self) -> Json:
         """This case as plain data: all that a renderer or a checker needs."""

@@ -22,6 +22,11 @@ if TYPE_CHECKING:
     from calc.core.method import Method
 
 
+def _with_unit(argument: Expr) -> Json:
+    """A formula that stands alone needs to say which unit it is shown in."""
+    return {**argument.tree, "unit": argument.shown_unit} if "op" in argument.tree else argument.tree
+
+
 class Sheet(Recorder):
     """Each call records one line of the calculation. `key`s and texts are looked up in the glossary."""
 
@@ -125,7 +130,7 @@ class Sheet(Recorder):
         """
         if typed := self.override(key, clause, term=term):
             return typed
-        content = {"at": [x.tree for x in at] or None, **self._wording(how, values)}
+        content = {"at": [_with_unit(x) for x in at] or None, **self._wording(how, values)}
         value = float(si) / units.unit(unit).size
         return self._quantity("found", key, value, unit, term, clause=clause, mark=mark, **content)
 
@@ -268,7 +273,7 @@ class Sheet(Recorder):
 
     def _typed(self, intake: Intake, key: str, kind: str, clause: str, term: str, at: Sequence[Expr | Word]) -> Var:
         typed: Var = intake.read(key)
-        arguments = [x.tree if isinstance(x, Expr) else {"ref": x.id} for x in at]
+        arguments = [_with_unit(x) if isinstance(x, Expr) else {"ref": x.id} for x in at]
         value = math.nan if math.isnan(typed.si) else self._ledger.by_id[typed.id]["value"]
         term = term or self._glossary.term_key(key, intake.table)
         return self._quantity(
