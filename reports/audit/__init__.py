@@ -1,0 +1,1 @@
+"""Testing a trail, and comparing two."""

@@ -1,0 +1,1 @@
+"""What the package says, in a form that every document format shares."""

@@ -1,0 +1,1 @@
+"""The checking workbook and the Word document."""

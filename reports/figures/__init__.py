@@ -1,0 +1,1 @@
+"""Drawing the figures of a trail with Matplotlib."""

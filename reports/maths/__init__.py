@@ -1,0 +1,1 @@
+"""Setting formulas: from a tree to symbols, numbers, lines and markup."""

@@ -1,0 +1,1 @@
+"""Pages: each part laid out on its own, then joined and framed."""
