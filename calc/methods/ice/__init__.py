@@ -1,0 +1,1 @@
+"""Ice loads on hydraulic structures."""
