@@ -14,7 +14,8 @@ class Fault:
     case: str = ""
 
     def describe(self, lang: str = "en") -> str:
-        place = ", ".join(part for part in (self.cell, self.case and f"«{self.case}»") if part)
+        case = f"«{self.case}»" if lang == "ru" else f"“{self.case}”"
+        place = ", ".join(part for part in (self.cell, self.case and case) if part)
         return f"{place}: {self.message.of(lang)}" if place else self.message.of(lang)
 
 

@@ -57,10 +57,10 @@ def incoherence(trail: Json) -> str:
     for case in trail["cases"]:
         records = {record["id"]: record for record in case["inputs"] + case["steps"]}
         if len(records) < len(case["inputs"]) + len(case["steps"]):
-            return f"«{case['name']}»: an id is used twice"
+            return f"{case['name']}: an id is used twice"
         for record in records.values():
             try:
                 _check_record(record, case, records)
             except (KeyError, ValueError) as error:
-                return f"«{case['name']}», {record['id']}: {f'no {error}' if isinstance(error, KeyError) else error}"
+                return f"{case['name']}, {record['id']}: {f'no {error}' if isinstance(error, KeyError) else error}"
     return ""

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from calc import Entry, Refused
+from calc import Entry, Refused, __version__
 from calc.core import units
 from calc.core.registry import find_method
 from calc.core.result import overall_verdict
@@ -23,8 +23,10 @@ from reports.messages import message
 _AGREEMENT = 1e-9
 # Roots and searches may end a little differently on another machine or SciPy.
 _RERUN_AGREEMENT = 1e-7
-# Wording may improve between releases without any result changing; the checksum covers it.
-_COMPARED = ("value", "rows", "verdict", "utilisation", "expr", "because", "within", "table", "at", "slots")
+# A later release may reword a sheet or rearrange a formula without any result changing, so only the release that
+# wrote a trail is held to its working as well. The checksum covers the rest.
+_RESULTS = ("value", "rows", "verdict", "utilisation")
+_WORKING = ("expr", "because", "within", "table", "at", "slots")
 
 Difference = tuple[str, Text]
 
@@ -107,16 +109,18 @@ def stored_inputs(case: Json) -> dict[str, Any]:
     return inputs
 
 
-def _rerun(case: Json) -> Iterator[Difference]:
+def _rerun(case: Json, same_release: bool) -> Iterator[Difference]:
     try:
         today = find_method(case["method"]).run(stored_inputs(case)).trail
     except Refused as refusal:
         yield refusal.key, message("rerun_refused", reason=refusal.faults[0].message)
         return
-    old, new = ({id: item for id, item in _records(side).items() if "key" in item} for side in (case, today))
+    old, new = (
+        {id: item for id, item in _records(side).items() if "key" in item or same_release} for side in (case, today)
+    )
     for id in {**old, **new}:
         stored, found = old.get(id, {}), new.get(id, {})
-        for field in _COMPARED:
+        for field in _RESULTS + _WORKING * same_release:
             if pair := _unlike(stored.get(field), found.get(field), _RERUN_AGREEMENT):
                 before, after = ("—" if item is None else str(item)[:60] for item in pair)
                 yield id, message("rerun_differs", stored=before, found=after, field=field)
@@ -137,10 +141,10 @@ def _dependents(trail: Json, name: str, id: str) -> tuple[str, ...]:
 
 
 def examine(trail: Json) -> list[Finding]:
-    findings = []
+    findings, same_release = [], trail["program"]["version"] == __version__
     cases = {case["name"]: case for case in trail["cases"]}
     for case in trail["cases"]:
-        if first := next(_reevaluated(case, cases), None) or next(_rerun(case), None):
+        if first := next(_reevaluated(case, cases), None) or next(_rerun(case, same_release), None):
             findings.append(Finding(first[1], case["name"], _key(first[0]), _dependents(trail, case["name"], first[0])))
     return findings + [Finding(message("digest_differs"))] * (digest(trail) != trail["digest"])
 

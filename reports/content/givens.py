@@ -7,6 +7,7 @@ from reports.content import grids
 from reports.content.blocks import Cell, Remark, Table, capital, text
 from reports.content.context import Context
 from reports.maths import numbers
+from reports.maths.measure import text_width
 from reports.maths.nodes import EQUALS, Run, plain, prose
 
 
@@ -14,7 +15,9 @@ def input_tables(context: Context) -> list[Table]:
     given = [record for record in context.case["inputs"] if "part" not in record]
     tables = [single_values(context, given, context.table_caption(1, context.say("single_inputs")))]
     for number, record in enumerate(context.outline.input_tables, 2):
-        name = capital(context.working.name(record["id"])) + (f" («{record['name']}»)" if record["name"] else "")
+        name = capital(context.working.name(record["id"])) + (
+            " " + context.say("quoted", text=record["name"]) if record["name"] else ""
+        )
         tables += table_of_rows(context, given, record, context.table_caption(number, name))
     return tables
 
@@ -31,7 +34,9 @@ def part_tables(context: Context, part: str) -> list[Table]:
 def link_remark(context: Context, record: Json, subject: Run) -> Remark:
     """Cites the case and step that a value was taken from, and passes on that step's flags."""
     link, citation = record["link"], context.job.citations.get(record["id"])
-    where = ", ".join(filter(None, [f"«{link['case']}»", citation.place if citation else link["key"]]))
+    where = ", ".join(
+        filter(None, [context.say("quoted", text=link["case"]), citation.place if citation else link["key"]])
+    )
     flags = ", ".join(context.say(f"mark_{kind}").lower() for kind in link["flags"])
     said = [*subject, *text(" — " + context.say("linked_from", where=where))]
     return Remark(said, flags and context.say("inherited", flags=flags), page=citation.anchor if citation else "")
@@ -80,7 +85,9 @@ def single_values(context: Context, given: list[Json], caption: str) -> Table:
         if "link" in record:
             legend.append(link_remark(context, record, context.working.symbol(id) or name))
     header = [Cell(text(context.say(key)), "centre") for key in ("quantity", "symbol", "value", "origin")]
-    return Table(caption, header, rows, [43, 10, 24, 23], legend)
+    longest = max((text_width(record.get("cell", "")) for record in given), default=0)
+    origins = min(max(20, (longest + 1.2) * 100 / grids.PAGE_WIDTH[context.style.frame]), 34)
+    return Table(caption, header, rows, [69 - origins, 9, 22, origins], legend)
 
 
 def _span(cells: list[str]) -> str:
@@ -123,7 +130,9 @@ def table_of_rows(context: Context, given: list[Json], table: Json, caption: str
     keys = ["default_legend"] * any(record["origin"] == "default" for record in members)
     keys += ["unused_legend"] * any(not record["used"] for record in members)
     converted = {
-        (record["typed"]["unit"], context.working.unit(record["id"])) for record in members if "typed" in record
+        (record.get("typed", record)["unit"], context.working.unit(record["id"]))
+        for record in members
+        if "unit" in record and record["origin"] == "given"
     }
     said = [context.say(key) for key in keys] + [
         context.say(

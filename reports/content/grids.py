@@ -9,7 +9,7 @@ from reports.maths import numbers
 from reports.maths.measure import measure, text_width
 from reports.maths.nodes import Atom, Run, joined, plain, prose
 
-_PAGE_WIDTH = {"gost": 52.0, "plain": 46.5}  # em of the tables' type
+PAGE_WIDTH = {"gost": 52.0, "plain": 46.5}  # em of the tables' type
 _CELL_PADDING = 1.05
 
 
@@ -63,7 +63,7 @@ def least_width(cell: Cell) -> float:
 def fitted(context: Context, table: Table) -> list[Table]:
     """The table in as many parts as it takes, each with the first column."""
     widths = [max(map(least_width, cells)) + _CELL_PADDING for cells in zip(table.header, *table.rows, strict=True)]
-    room = _PAGE_WIDTH[context.style.frame] - widths[0]
+    room = PAGE_WIDTH[context.style.frame] - widths[0]
     share = sum(widths[1:]) / -(-sum(widths[1:]) // room)
     parts: list[list[int]] = [[]]
     for index in range(1, len(widths)):

@@ -15,7 +15,7 @@ from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
 from inputs.blank import without_times
-from reports.content.blocks import Block, Table
+from reports.content.blocks import Block, Step, Table
 from reports.content.case import case_blocks
 from reports.exports.word_blocks import WordBlocks
 from reports.exports.word_frame import PAGE, PAGES, draw_frame
@@ -98,28 +98,18 @@ def _title_page(writer: WordBlocks, package: Package, logo: io.BytesIO | None) -
 
 
 def _contents(writer: WordBlocks, package: Package) -> None:
-    """A real table of contents, filled in so that it reads before it is first updated."""
-
-    def mark(paragraph: Any, kind: str) -> None:
-        paragraph.add_run()._r.append(parse_xml(f'<w:fldChar {nsdecls("w")} w:fldCharType="{kind}"/>'))
-
     writer.paragraph("Contents heading").add_run(package.style.say("contents"))
-    for index, (anchor, number, title) in enumerate(package.contents):
+    for anchor, number, title in package.contents:
         line = writer.paragraph("toc 1")
-        if not index:
-            mark(line, "begin")
-            line.add_run()._r.append(parse_xml(f'<w:instrText {nsdecls("w")}>TOC \\o "1-1" \\h</w:instrText>'))
-            mark(line, "separate")
         line.add_run(f"{number}  {title}".strip() + "\t")
         writer.page_of(line, anchor)
-    mark(line, "end")
 
 
 def _anchors(blocks: list[Block]) -> set[str]:
     cells = (cell for block in blocks if isinstance(block, Table) for row in block.rows for cell in row)
-    return {
-        getattr(block, "anchor", "") for block in blocks if block.kind != "step" or getattr(block, "number", "")
-    } | {cell.anchor for cell in cells}
+    return {getattr(block, "anchor", "") for block in blocks if not isinstance(block, Step) or block.number} | {
+        cell.anchor for cell in cells
+    }
 
 
 def word_document(package: Package) -> bytes:

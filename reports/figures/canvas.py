@@ -202,7 +202,9 @@ class Canvas:
             along += text_width(text[: len(text) - len(text.lstrip())]) * size
             x, y = along * EM, (rise + 0.27) * EM
             where = (right - y, bottom + x) if label.upright else (left + x, bottom + y)
-            font = font_manager.FontProperties(_families(), "italic" if italic else "normal", size=TYPE_SIZE * size)
+            font = font_manager.FontProperties(
+                family=_families(), style="italic" if italic else "normal", size=TYPE_SIZE * size
+            )
             turn = {"rotation": 90, "rotation_mode": "anchor"} if label.upright else {}
             self._artists.append(Text(*where, text.strip(), fontproperties=font, parse_math=False, **turn))  # type: ignore[arg-type]
 

@@ -3,7 +3,7 @@
 from itertools import accumulate
 from typing import NamedTuple
 
-from reports.maths.measure import measure
+from reports.maths.measure import SCRIPT, measure
 from reports.maths.nodes import (
     SLASH,
     THIN,
@@ -54,6 +54,8 @@ def _opened(run: Run, room: float, depth: int) -> list[_Token]:
                 box = measure([token.node for token in inside])
                 left, right = (Fence(sign, box.ascent, box.descent) for sign in pair)
                 tokens += [_token(left, depth), *inside, _token(right, depth)]
+            case Power(base, exponent) if measure(exponent).width * SCRIPT > room / 3:
+                tokens += _opened([base, Atom("^"), Bracket(exponent)], room / 2, depth)
             case Power(Bracket() as base, exponent):
                 *inside, closing = _opened([base], min(room, measure([base]).width - 0.01), depth)
                 tokens += [*inside, _token(Power(closing.node, exponent), depth)]
@@ -72,7 +74,15 @@ def break_lines(run: Run, width: float) -> list[Run]:
     """Lines of at most `width` em, the indent of the later ones included."""
     if measure(run).width <= width:
         return [run]
-    tokens = _opened(run, width - INDENT - 5, 0)
+    # What stands between two operators may still be too wide; then smaller pieces are opened too.
+    for room in (width - INDENT - 5, 0.6 * width, 0.35 * width):
+        lines = _filled(_opened(run, room, 0), width)
+        if all(measure(line).width + INDENT * bool(index) <= width for index, line in enumerate(lines)):
+            break
+    return lines
+
+
+def _filled(tokens: list[_Token], width: float) -> list[Run]:
     remaining = list(accumulate(token.width for token in reversed(tokens)))[::-1]
     lines: list[Run] = []
     carried: Run = []

@@ -31,6 +31,7 @@ from reports.style import Style
 
 # The promise is 0.1 %; the margin covers the checker's own rounding.
 _AGREEMENT = 9e-4
+_BOUND_EQUALS = Sign("\u00a0=\u00a0", RELATION)  # running text does not break here
 
 
 @dataclass(frozen=True)
@@ -80,7 +81,7 @@ class Working:
     def stated(self, id: str, digits: int = DIGITS) -> Run:
         """`h = 1.8 m`, or `kind of water body: sea`."""
         if "unit" in self.records[id]:
-            return [*self.symbol(id), EQUALS, *self.value(id, digits)]
+            return [*self.symbol(id), _BOUND_EQUALS, *self.value(id, digits)]
         return [*words(self.name(id) + ":"), SPACE, *self.value(id)]
 
     def argument(self, tree: Tree) -> Run:
