@@ -39,6 +39,10 @@ class Draft:
     inputs: Mapping[str, Any] = field(default_factory=dict)
 
 
+def font(size: int = 11, **style: object) -> Any:
+    return Font("Calibri", size, **style)
+
+
 def write_text(sheet: Any, row: int, column: int, value: object) -> Any:
     """A cell whose text stays text, even if it starts with =."""
     cell = sheet.cell(row, column, value)
@@ -107,7 +111,7 @@ class _Writer:
             cell = write_text(sheet, row, column, value)
             cell.alignment, cell.border = _WRAPPED, _RULE
             if fill:
-                cell.fill, cell.font = fill, Font(bold=True, color="FFFFFF" if fill is _HEAD else "000000")
+                cell.fill, cell.font = fill, font(bold=True, color="FFFFFF" if fill is _HEAD else "000000")
 
     def _widths(self, sheet: Any, widths: Sequence[float]) -> None:
         for column, width in enumerate(widths, 1):
@@ -164,7 +168,7 @@ class _Writer:
         method, lang = cases[0].method, self.lang
         sheet = self.book.create_sheet(method.id[:31])
         count = len(cases) + _SPARE_CASES
-        write_text(sheet, 1, 1, method.title.of(lang)).font = Font(bold=True, size=13)
+        write_text(sheet, 1, 1, method.title.of(lang)).font = font(bold=True, size=13)
         write_text(sheet, 2, 1, f"{method.source.code.of(lang)}. {method.glossary.scope.of(lang)}").alignment = _WRAPPED
         write_text(sheet, 3, 1, self.say("how_to_fill")).alignment = _WRAPPED
         for row in (2, 3):
@@ -190,7 +194,7 @@ class _Writer:
                 sheet.cell(row, 5).hyperlink = Hyperlink(
                     "", location=f"{quote_sheetname(self._home(cases[0], declared))}!A1"
                 )
-                sheet.cell(row, 5).font = Font(color="1D4F7C", underline="single")
+                sheet.cell(row, 5).font = font(color="1D4F7C", underline="single")
             for offset, value in enumerate([*values, *[None] * _SPARE_CASES]):
                 self._entry(sheet, row, _FIRST_CASE + offset, self._typed(method, declared, "", value, unit))
             cells = f"{get_column_letter(_FIRST_CASE)}{row}:{get_column_letter(_FIRST_CASE + count + 20)}{row}"
@@ -243,6 +247,8 @@ class _Writer:
         self._line(sheet, 1, names, _GROUP)
         self._line(sheet, 2, remarks)
         self._line(sheet, 3, heads, _HEAD)
+        for number, texts in ((1, names), (2, remarks)):
+            sheet.row_dimensions[number].height = 15 * min(max(map(len, texts)) // 18 + 1, 9)
         for number, (name, _) in enumerate(lines, 4):
             self._entry(sheet, number, 1, name)
         self._widths(sheet, [28, *[20] * len(heads)])

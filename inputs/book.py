@@ -71,7 +71,9 @@ def read_book(path: str | Path) -> Book:
     count = sum(len(sheet.records) for sheet in sheets if sheet.kind != "table")
     if count > MAX_CASES:
         raise unreadable(book.path.name, "too_many_cases", found=count, limit=MAX_CASES)
-    book.language = book.project.get("language") or ("ru" if not sheets or any(s.russian for s in sheets) else "en")
+    tops = (cell.text for grid in grids if grid.rows for cell in grid.rows[min(grid.rows)].values())
+    russian = any(sheet.russian for sheet in sheets) if sheets else re.search("[А-я]", " ".join(tops))
+    book.language = book.project.get("language") or ("ru" if russian else "en")
     _Reader(book, sheets).read()
     if not book.cases and not book.faults:
         raise Refused([Fault("file", message("no_cases"), book.path.name)])
@@ -80,6 +82,7 @@ def read_book(path: str | Path) -> Book:
 
 def _sheet(book: Book, grid: Grid) -> Sheet | None:
     sheet = None
+    book.notices += [message("legacy_encoding", sheet=grid.name)] * grid.legacy_encoding
     if is_project_sheet(grid.name):
         if book.project_cells:
             book.faults.append(Fault("project", message("two_project_sheets"), grid.name))
@@ -223,7 +226,7 @@ class _Reader:
                 raise BadEntry(message("date_for_number", found=cell.text.removesuffix(" 00:00:00")))
             if not isinstance(declared, Number):
                 return Entry(value, cell=slot.at)
-            if header_unit and slot.unit and header_unit != slot.unit:
+            if header_unit and slot.unit not in (None, header_unit, *"-–—"):
                 raise BadEntry(message("two_units", first=quoted(header_unit), second=quoted(slot.unit)))
             if cell.percent and isinstance(value, float):
                 return Entry(float(f"{value * 100:.14g}"), "%", slot.at)

@@ -52,6 +52,7 @@ class Grid:
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     field_counts: dict[int, int] = field(default_factory=dict)  # of each line of a comma-separated file
+    legacy_encoding: bool = False  # not Unicode, and so taken for Windows-1251
     size: int = 0
 
     def address(self, row: int, column: int) -> str:

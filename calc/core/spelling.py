@@ -65,7 +65,7 @@ def canonical_unit(written: str) -> str:
     if fold(written) in _PURE_NUMBER:
         return ""
     text = unicodedata.normalize("NFKC", written.replace("º", "°").replace("˚", "°")).replace("−", "-").strip()
-    text = re.sub(r"°\s+(?=[CС])", "°", text).replace("**", "").replace("^", "")
+    text = re.sub(r"(°|[Dd]eg|град)\.?\s+(?=[CС]\b)", r"\1", text).replace("**", "").replace("^", "")
     text = re.sub(r"(?:пог\.?\s*|п\.\s*)м|м\.\s*п\.?", "м", text)
     text = re.sub(r"(кв|куб)\.?\s*([а-я]+)", lambda match: match[2] + ("2" if match[1] == "кв" else "3"), text)
     text = re.sub(r"\s*([*/])\s*", r"\1", re.sub(r"[·⋅∙•×]", "*", text.rstrip(".")))

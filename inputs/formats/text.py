@@ -15,19 +15,19 @@ _ERROR = re.compile(
 )
 
 
-def _decoded(content: bytes) -> str:
+def _encoding(content: bytes) -> str:
     if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return content.decode("utf-32")
+        return "utf-32"
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16")
+        return "utf-16"
     if b"\0" in content[:2000]:
-        return content.decode("utf-16-le" if content[1::2].count(0) >= content[::2].count(0) else "utf-16-be")
+        return "utf-16-le" if content[1::2].count(0) >= content[::2].count(0) else "utf-16-be"
     try:
-        return content.decode("utf-8-sig")
+        content.decode()
     except UnicodeDecodeError:
-        if content.startswith(codecs.BOM_UTF8):
-            raise
-        return content.decode("cp1251")
+        if not content.startswith(codecs.BOM_UTF8):
+            return "cp1251"
+    return "utf-8-sig"
 
 
 def _separator(text: str) -> str:
@@ -42,11 +42,12 @@ def _separator(text: str) -> str:
 
 
 def read_csv(path: Path, content: bytes) -> Grid:
-    text = _decoded(content)
+    encoding = _encoding(content)
+    text = content.decode(encoding)
     declared = re.match(r'"?sep=(.)"?\r?\n', text, re.IGNORECASE)
     text = text[declared.end() :] if declared else text
     separator = declared[1] if declared else _separator(text)
-    grid = Grid(path.stem)
+    grid = Grid(path.stem, legacy_encoding=encoding == "cp1251")
     lines = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
     for row, cells in enumerate(lines, 1):
         if separator == "," and cells:

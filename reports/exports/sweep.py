@@ -75,17 +75,16 @@ def _picture(frame: Any, names: list[str], lang: str) -> bytes:
 def _workbook(frame: Any) -> bytes:
     import openpyxl
     from openpyxl.chart import Reference, ScatterChart, Series
-    from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
 
-    from inputs.blank import reproducible, write_text
+    from inputs.blank import font, reproducible, write_text
 
     book, names = openpyxl.Workbook(), list(frame.columns)
     sheet = book.active
     sheet.title, sheet.freeze_panes = "sweep", "B2"
     for row, values in enumerate([names, *cells(frame)], 1):
         for column, value in enumerate(values, 1):
-            write_text(sheet, row, column, value).font = Font(bold=row == 1)
+            write_text(sheet, row, column, value).font = font(bold=row == 1)
             sheet.column_dimensions[get_column_letter(column)].width = 18
     for index, plotted in enumerate(_plotted(frame)):
         chart = ScatterChart(scatterStyle="lineMarker")

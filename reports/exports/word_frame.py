@@ -27,8 +27,12 @@ def field_xml(code: str, shown: str = "", properties: str = "") -> str:
     return "".join(f"<w:r>{properties}{part}</w:r>" for part in parts)
 
 
+def _fitted(box: Box) -> tuple[list[str], float]:
+    return box.fitted() if str(PAGE)[:-1] not in box.text else ([box.text], box.size)
+
+
 def _text(box: Box) -> str:
-    _, size = box.fitted() if str(PAGE)[:-1] not in box.text else ([], box.size)
+    _, size = _fitted(box)
     properties = f'<w:rPr><w:sz w:val="{max(2, int(2 * size))}"/></w:rPr>'
     opening = f'<w:r>{properties}<w:t xml:space="preserve">'
     runs = f"{opening}{escape(box.text)}</w:t></w:r>"
@@ -43,7 +47,7 @@ def _shape(box: Box, number: int, content: str) -> Any:
     """In VML, since LibreOffice misplaces the text of newer shapes in the header of a first page."""
     sizes = {"margin-left": box.x, "margin-top": box.y, "width": box.width, "height": box.height}
     style = "".join(f"{name}:{size * 72 / 25.4:.2f}pt;" for name, size in sizes.items())
-    style += "mso-position-horizontal-relative:page;mso-position-vertical-relative:page;v-text-anchor:middle"
+    style += "mso-position-horizontal-relative:page;mso-position-vertical-relative:page"
     return parse_xml(
         f'<w:r {nsdecls("w", "r")} xmlns:v="urn:schemas-microsoft-com:vml"><w:pict>'
         f'<v:rect id="frame{number}" style="position:absolute;z-index:-{number};{style}" filled="f" '
@@ -55,9 +59,17 @@ def draw_frame(header: Any, boxes: list[Box], numbers: Iterator[int], logo: Any)
     """`logo` is a stream of a PNG or JPEG, or None."""
     header.is_linked_to_previous = False
     for box in boxes:
+        if box.border != "none":
+            header.paragraphs[0]._p.append(_shape(box, next(numbers), ""))
+        if not box.text and not box.logo:
+            continue
+        # The text has a borderless shape of its own, since LibreOffice neither centres it nor keeps the pen.
+        lines, size = _fitted(box)
+        drop = max(box.height - len(lines) * size * 0.4, 0) / 2 if box.text and not box.turned else 0
+        spread = 0.6 * (box.align == "center" and not box.turned)
+        room = Box(box.x - spread, box.y + drop, box.width + 2 * spread, box.height - drop, border="none")
         flow = ' style="layout-flow:vertical;mso-layout-flow-alt:bottom-to-top"' if box.turned else ""
-        content = f'<v:textbox inset="1pt,0,1pt,0"{flow}>{_text(box)}</v:textbox>' if box.text or box.logo else ""
-        shape = _shape(box, next(numbers), content)
+        shape = _shape(room, next(numbers), f'<v:textbox inset="1.5pt,0,1.5pt,0"{flow}>{_text(box)}</v:textbox>')
         header.paragraphs[0]._p.append(shape)
         if box.logo:
             run = header.paragraphs[0].add_run()

@@ -5,13 +5,13 @@ from typing import Any
 
 import openpyxl
 from openpyxl.formatting.rule import FormulaRule
-from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.styles import Alignment, PatternFill
 from openpyxl.utils import get_column_letter, quote_sheetname
 
 from calc.core import units
 from calc.core.text import Json
 from calc.core.tree import operands
-from inputs.blank import reproducible, write_text
+from inputs.blank import font, reproducible, write_text
 from reports.content.blocks import capital
 from reports.content.case import case_title
 from reports.content.context import CaseJob, Context
@@ -43,7 +43,7 @@ _ALARM = PatternFill("solid", bgColor="F4B6B6")
 def _heading(sheet: Any, row: int, words: list[str]) -> None:
     for column, word in enumerate(words, 1):
         cell = write_text(sheet, row, column, word)
-        cell.font, cell.fill, cell.alignment = Font(bold=True), _HEAD, Alignment(wrap_text=True, vertical="center")
+        cell.font, cell.fill, cell.alignment = font(bold=True), _HEAD, Alignment(wrap_text=True, vertical="center")
 
 
 class _CaseSheet:
@@ -185,7 +185,7 @@ class _CaseSheet:
 
     def _dress(self, title: str) -> None:
         sheet = self.sheet
-        write_text(sheet, 1, 1, title).font = Font(bold=True, size=13)
+        write_text(sheet, 1, 1, title).font = font(bold=True, size=13)
         sheet.cell(2, NAME, f"={quoted(self.say('book_left_count') + ': ')}&{self.count('I', 'book_left')[1:]}")
         _heading(sheet, HEADER_ROW, [self.say(key) if key else "calcbook" for key in _HEADINGS])
         for column, width in enumerate(_WIDTHS, 1):
@@ -200,7 +200,7 @@ def checking_workbook(trail: Json, style: Style) -> bytes:
     book, say = openpyxl.Workbook(), style.say
     summary = book.active
     summary.title = say("book_sheet")
-    write_text(summary, 1, 1, trail["project"]["title"]).font = Font(bold=True, size=13)
+    write_text(summary, 1, 1, trail["project"]["title"]).font = font(bold=True, size=13)
     provenance = say("page_provenance", version=trail["program"]["version"], sha256=trail["input"]["sha256"][:12])
     write_text(summary, 2, 1, f"{say('book_help')} ({provenance})").alignment = Alignment(
         wrap_text=True, vertical="top"
