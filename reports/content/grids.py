@@ -1,6 +1,7 @@
 """Tables of numbers: their columns, and splitting one that is too wide for the page."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calc.core import units
 from reports.content.blocks import Cell, Remark, Table, text
@@ -60,9 +61,28 @@ def least_width(cell: Cell) -> float:
     return measure(cell.run).width
 
 
+def _widths(table: Table) -> list[float]:
+    return [max(map(least_width, cells)) + _CELL_PADDING for cells in zip(table.header, *table.rows, strict=True)]
+
+
+def _turned(table: Table) -> Table:
+    def on_one_line(head: Cell) -> Cell:
+        return Cell(
+            [
+                replace(node, text=node.text.replace("\n", "\u00a0")) if isinstance(node, Atom) else node
+                for node in head.run
+            ]
+        )
+
+    header, *rows = map(list, zip(map(on_one_line, table.header), *table.rows, strict=True))
+    return replace(table, header=header, rows=rows)
+
+
 def fitted(context: Context, table: Table) -> list[Table]:
-    """The table in as many parts as it takes, each with the first column."""
-    widths = [max(map(least_width, cells)) + _CELL_PADDING for cells in zip(table.header, *table.rows, strict=True)]
+    """The table as it is if it fits; else turned, if that fits; else in parts, each with the first column."""
+    widths = _widths(table)
+    if sum(widths) > PAGE_WIDTH[context.style.frame] > sum(_widths(turned := _turned(table))):
+        table, widths = turned, _widths(turned)
     room = PAGE_WIDTH[context.style.frame] - widths[0]
     share = sum(widths[1:]) / -(-sum(widths[1:]) // room)
     parts: list[list[int]] = [[]]

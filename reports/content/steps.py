@@ -6,7 +6,7 @@ from calc.core.tree import operands, references
 from reports.content.blocks import Line, Remark, Step, capital, text
 from reports.content.context import Context
 from reports.maths import numbers
-from reports.maths.nodes import EQUALS, SEMICOLON, SPACE, Atom, Run, joined, prose, words
+from reports.maths.nodes import SEMICOLON, SPACE, Atom, Run, joined, plain, prose, words
 from reports.maths.systems import shown_unit
 
 _MOST_ARGUMENTS = 12
@@ -103,8 +103,7 @@ class Steps:
         self._aside(step, "residual", numbers.quantity(residual, unit, self.context.lang))
 
     def _decision(self, step: Step, record: Json) -> None:
-        symbol = self.working.symbol(record["id"])
-        step.lines.append(Line([*symbol, *[EQUALS][: len(symbol)], *self.working.value(record["id"])]))
+        step.caption += [*text(": "), Atom(plain(self.working.value(record["id"])), "code")]
 
     def _branch(self, step: Step, record: Json) -> None:
         found, converted = self.working.condition(record["expr"])

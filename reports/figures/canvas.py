@@ -37,7 +37,7 @@ LINES: dict[str, dict[str, Any]] = {
     "axis": {"linewidth": 0.4, "linestyle": (0, (14, 3, 1.5, 3))},
 }
 _SIDES = {"left": (-1, 0), "right": (1, 0), "above": (0, 1), "below": (0, -1), "centre": (0, 0)}
-_SETTINGS: Any = {"svg.fonttype": "none", "hatch.linewidth": 0.3, "path.simplify": True}
+_SETTINGS: Any = {"svg.fonttype": "none", "path.simplify": True}
 
 
 @cache
@@ -105,6 +105,7 @@ class Canvas:
         self._artists.append(Polygon(points, facecolor=colour, edgecolor=ink, linewidth=edge))
         if hatch:
             self._artists.append(Polygon(points, fill=False, edgecolor="#666666", linewidth=0, hatch=hatch))
+            self._artists[-1].set(hatch_linewidth=0.3)
         self._note([*points, points[0]], edge > 0)
 
     def dot(self, at: XY, radius: float, colour: str = "black") -> None:
@@ -195,7 +196,7 @@ class Canvas:
         self._taken.append(box)
         corners = [(left, bottom), (right, bottom), (right, top), (left, top)]
         if label.movable:
-            self._artists.append(Polygon(corners, facecolor="white", alpha=0.8, linewidth=0))
+            self._artists.append(Polygon(corners, facecolor="white", alpha=0.85, linewidth=0))
         self._extent += corners
         for text, italic, size, along, rise in pieces:
             # Leading spaces would be dropped from the SVG.

@@ -15,7 +15,7 @@ _FILLS = {
     "clay": ("#efe4d8", "////"),
     "stone": ("#eeeeee", "oo"),
     "water": ("#e4f0f8", ""),
-    "ice": ("#f3fafd", "xx"),
+    "ice": ("#edf6fb", "x"),
     "load": ("#dbe6f0", ""),
     "none": ("none", ""),
 }

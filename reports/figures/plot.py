@@ -124,20 +124,20 @@ def _frame(canvas: Canvas, x: _Scale, y: _Scale) -> None:
     width, height = x.length, y.length
     for at, label in x.ticks:
         canvas.line([(at, 0), (at, height)], "thin", _GRID, avoid=False)
-        canvas.label(label, (at, -0.3), "below", movable=False, optional=True)
+        canvas.label(label, (at, -1), "below", movable=False, optional=True)
     for at, label in y.ticks:
         canvas.line([(0, at), (width, at)], "thin", _GRID, avoid=False)
         canvas.label(label, (0, at), "left", movable=False, optional=True)
     canvas.polygon([(0, 0), (width, 0), (width, height), (0, height)], "none", edge=0.5)
-    canvas.label(x.caption, (width / 2, -4.6), "below", movable=False)
+    canvas.label(x.caption, (width / 2, -5.2), "below", movable=False)
     if y.ticks:
         margin = max(label_width(label) for _, label in y.ticks)
-        canvas.label(y.caption, (-margin - 1.5, height / 2), "left", upright=True, movable=False)
+        canvas.label(y.caption, (-margin - 1.5, height / 2), "left", upright=label_width(y.caption) > 6, movable=False)
 
 
 def _key(canvas: Canvas, entries: list[tuple[Run, str, str]], width: float) -> None:
     """Under the plot, where it can hide nothing."""
-    left, level = 0.0, -12.5
+    left, level = 0.0, -13
     for label, style, colour in entries:
         length = label_width(label) + 13
         if left and left + length > width + 5:

@@ -108,7 +108,7 @@ def italic_runs(text: str, script: bool = False) -> list[tuple[str, bool]]:
 def prose(text: str) -> Run:
     """One of our own sentences, in which `key` is code and I_L is a symbol. Users' text never comes through here."""
     run: Run = []
-    end = 0
+    text, end = re.sub(r" (?=[=<>≤≥≈%])|(?<=[=<>≤≥≈]) ", NO_BREAK, text), 0
     for match in _IN_PROSE.finditer(text):
         run += [Atom(text[end : match.start()], "words"), Atom(match[1], "code") if match[1] else symbol(match[2])]
         end = match.end()

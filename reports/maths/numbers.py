@@ -7,12 +7,13 @@ from reports.maths.nodes import NO_BREAK, Atom, Power, Run
 
 DIGITS = 4
 MOST_DIGITS = 15
-_PLAIN_FROM, _PLAIN_BELOW = 1e-4, 1e7
+_PLAIN_FROM, _PLAIN_BELOW = 1e-4, 1e6
+_WHOLE_BELOW = 1e5
 
 
 def rounded(value: float, digits: int = DIGITS) -> float:
-    """To significant digits, but a whole part that is printed in full is never rounded off."""
-    if 10.0**digits <= abs(value) < _PLAIN_BELOW:
+    """To significant digits, but a whole part of five digits is kept."""
+    if 10.0**digits <= abs(value) < _WHOLE_BELOW:
         return float(round(value))
     return float(f"{value:.{digits}g}") + 0.0
 
