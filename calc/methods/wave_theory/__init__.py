@@ -1,0 +1,1 @@
+"""Wave mechanics that several families share."""
