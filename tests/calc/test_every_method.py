@@ -133,8 +133,10 @@ def in_other_units(value):
 def test_the_units_of_the_input_do_not_change_the_answer(id):
     method, inputs = case_of(id)
     expected, result = run(id), calc.run(method, in_other_units(inputs))
-    values = {key: step["value"] for key, step in result.results.items()}
-    assert values == pytest.approx({key: step["value"] for key, step in expected.results.items()}, rel=1e-5, abs=1e-7)
+    assert {key: step["value"] for key, step in result.results.items()} == {
+        key: pytest.approx(step["value"], rel=1e-5, abs=1e-7) if "unit" in step else step["value"]
+        for key, step in expected.results.items()
+    }
 
 
 def spoiled(inputs, fields, chance):

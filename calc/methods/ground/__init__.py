@@ -1,1 +1,1 @@
-"""Layered ground and the resistance tables of driven piles, shared by the pile families."""
+"""Layered ground and the resistance tables of driven piles, shared by the foundation families."""

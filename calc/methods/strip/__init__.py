@@ -1,0 +1,1 @@
+"""Strip foundations of 5-9 storey housing."""
