@@ -1,0 +1,1 @@
+"""Quays of anchored caissons with hinged panels."""
