@@ -1,0 +1,1 @@
+"""Pile foundations of housing: chapter 4 of the housing foundations guide."""
