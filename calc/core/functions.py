@@ -75,17 +75,17 @@ def _bound(op: str, name: str, body: Callable[[Expr], Expr], low: Operand, high:
     start, end = lift(low), lift(high)
     variable = operation("sub", end, start)
     term = body(Expr({"var": name}, end.si, variable.dimension, variable.unit))
-    values = _values_in(term)
+    values = values_in(term)
     si = over_range(op, lambda x: evaluate(term.tree, values, {name: x}), start.si, end.si)
     tree = {"op": op, "var": name, "args": [term.tree, start.tree, end.tree]}
     dimension = units.times(term.dimension, variable.dimension if op == "integral" else PURE)
     return Expr(tree, si, dimension, None, (term, start, end))
 
 
-def _values_in(expr: Expr) -> dict[str, float]:
+def values_in(expr: Expr) -> dict[str, float]:
     if "ref" in expr.tree:
         return {expr.tree["ref"]: expr.si * units.unit(expr.tree.get("in", "")).size}
-    return {name: value for part in expr.parts for name, value in _values_in(part).items()}
+    return {name: value for part in expr.parts for name, value in values_in(part).items()}
 
 
 def series(name: str, term: Callable[[Expr], Expr], first: int, last: int) -> Expr:

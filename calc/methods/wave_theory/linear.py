@@ -2,7 +2,16 @@
 
 import math
 
-from calc.kit import PI, Condition, Expr, Operand, Sheet, Var, sinh, sqrt, tanh
+from calc.kit import PI, Condition, Expr, Operand, Sheet, Var, cos, sinh, sqrt, tanh
+
+
+def gravity(s: Sheet) -> Var:
+    return s.step("g", 9.81, "m/s2")
+
+
+def wind_setup(W: Expr, fetch: Expr, angle: Expr, depth: Expr, g: Expr) -> Expr:
+    """The rise of a closed basin's level under wind, formula (183) of P 58-76."""
+    return 2e-6 * (W**2 * fetch / (g * depth)) * cos(angle)
 
 
 def wave_number(length: Expr) -> Expr:
