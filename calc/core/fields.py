@@ -95,11 +95,14 @@ class Label(Field[Word]):
 
 
 class Rows(Field[list[R]]):
-    """A table. An `optional` one reads as an empty list when it is absent."""
+    """A table. An `optional` one reads as an empty list when it is absent.
 
-    def __init__(self, row: type[R], *, need: Need = "always") -> None:
+    A fault in a cell is refused under the table's key or, with `column_keys`, under its column's.
+    """
+
+    def __init__(self, row: type[R], *, need: Need = "always", column_keys: bool = False) -> None:
         super().__init__(None, need, "")
-        self.row = row
+        self.row, self.column_keys = row, column_keys
 
 
 class Given:

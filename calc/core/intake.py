@@ -32,9 +32,10 @@ class Intake:
         prefix: str = "",
         table: str = "",
         row: int = 0,
+        column_keys: bool = False,
     ) -> None:
         self.fields, self.glossary, self.ledger = fields_of(inputs), glossary, ledger
-        self.prefix, self.table, self.row = prefix, table, row
+        self.prefix, self.table, self.row, self.column_keys = prefix, table, row, column_keys
         self.entries = {key: value if isinstance(value, Entry) else Entry(value) for key, value in values.items()}
         self.records: dict[str, Json] = {}
         self.children: dict[str, list[Intake]] = {}
@@ -64,7 +65,8 @@ class Intake:
             subject.append(message("input", key=key, name=self.glossary.term(key, self.table).name))
         cells = [self.entries[key].cell] if key in self.entries else [entry.cell for entry in self.entries.values()]
         cell = cells[0] if cells and (key in self.entries or self.table) else ""
-        return Fault(self.table or key, join(": ", [join(", ", subject), problem]), cell)
+        blamed = key if key and self.column_keys else self.table or key
+        return Fault(blamed, join(": ", [join(", ", subject), problem]), cell)
 
     def read(self, key: str) -> Any:
         if key not in self.values:
@@ -147,7 +149,7 @@ class Intake:
         if len(rows) > MAX_ROWS:
             raise BadEntry(message("too_many_rows", found=len(rows), limit=MAX_ROWS))
         self.children[field.key] = [
-            Intake(field.row, row, self.glossary, self.ledger, self.prefix, field.key, number)
+            Intake(field.row, row, self.glossary, self.ledger, self.prefix, field.key, number, field.column_keys)
             for number, row in enumerate(rows, 1)
         ]
         return len(rows)

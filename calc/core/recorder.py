@@ -34,13 +34,15 @@ class Recorder:
     def rows(self, caption: str, items: Iterable[T], numbers: Iterable[int] | None = None) -> Iterator[T]:
         """Repeat steps: inside the loop, step `f` is recorded as `f[n]`. `caption` is a key of [texts].
 
-        n is the item's `.number` if it has one (a row of an input table does), else the count from 1.
+        n is the item's `.number` if it has one (a row of an input table does), else the count from 1. With no items,
+        nothing is recorded.
         """
-        group = self._add("rows", name=self._glossary.text(caption).json())["id"]
+        group = ""
         chosen = iter(numbers) if numbers is not None else None
         depth = len(self._loops)
         try:
             for count, item in enumerate(items, 1):
+                group = group or self._add("rows", name=self._glossary.text(caption).json())["id"]
                 number = next(chosen) if chosen else getattr(item, "number", count)
                 self._loops[depth:] = [(group, number, item)]
                 yield item

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from calc.core import units
@@ -67,13 +68,25 @@ class Sheet(Recorder):
         return self._typed(intake, key, "override", clause, term, ())
 
     def reading(
-        self, key: str, figure: str, at: Sequence[Expr | Word] = (), *, row: Given | None = None, term: str = ""
+        self,
+        key: str,
+        figure: str,
+        at: Sequence[Expr | Word] = (),
+        *,
+        row: Given | None = None,
+        table: str = "",
+        term: str = "",
     ) -> Var:
         """A value that the engineer reads from a printed chart. If it is missing, ask for it with its arguments.
 
-        The run goes on without it as far as it can, so that all the readings are asked for together.
+        The run goes on without it as far as it can, so that all the readings are asked for together. `table`
+        names the input in which the reading belongs, for a case that has no such rows.
         """
         intake = row._intake if row else self._typed_in(key)
+        if intake is None and table:
+            wanted = message("reading_rows", key=key, figure=cited(figure))
+            self._ledger.faults.append(replace(self._intake.fault(table, wanted), key=key))
+            return self._quantity("reading", key, math.nan, "", term)
         if intake is None:
             raise MethodError(f"{key!r} is not declared as a reading or an override")
         if intake.has(key):

@@ -164,4 +164,4 @@ def test_wild_input_is_calculated_or_refused(id):
         try:
             json.dumps(calc.run(method, spoiled(inputs, fields, chance)).trail, allow_nan=False)
         except calc.Refused as refusal:
-            assert refusal.key in fields
+            assert refusal.key in {key for _, key, _ in all_fields(find_method(method))}
