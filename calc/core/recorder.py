@@ -50,10 +50,16 @@ class Recorder:
             if len(self._loops) > depth and self._loops[depth][0] == group:
                 del self._loops[depth:]
 
-    def draft(self, overrides: bool = True) -> Self:
+    def draft(self) -> Self:
         """A sheet whose records are thrown away: for trials, searches and the curves of figures."""
         sheet = copy.copy(self)
-        sheet._drafting, sheet._overrides, sheet._loops = True, overrides, list(self._loops)
+        sheet._drafting, sheet._loops = True, list(self._loops)
+        return sheet
+
+    def without_overrides(self) -> Self:
+        """This sheet, with the engineer's own values of steps ignored."""
+        sheet = copy.copy(self)
+        sheet._overrides = False
         return sheet
 
     def section(self, title: str) -> None:

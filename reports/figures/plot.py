@@ -137,7 +137,7 @@ def _frame(canvas: Canvas, x: _Scale, y: _Scale) -> None:
 
 def _key(canvas: Canvas, entries: list[tuple[Run, str, str]], width: float) -> None:
     """Under the plot, where it can hide nothing."""
-    left, level = 0.0, -13
+    left, level = 0.0, -13.0
     for label, style, colour in entries:
         length = label_width(label) + 13
         if left and left + length > width + 5:

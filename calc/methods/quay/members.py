@@ -44,7 +44,7 @@ def members(s: Sheet, given: Inputs) -> None:
 
     def diagram() -> Plot:
         depths = [max(1.25 * given.y.value, 1) * n / 24 for n in range(25)]
-        curve = [(pressures(s.draft(overrides=False), given, Q(y, "m"))[1], y) for y in depths]
+        curve = [(pressures(s.draft().without_overrides(), given, Q(y, "m"))[1], y) for y in depths]
         return Plot((ordinate.id, "tf/m2"), ("y", "m"), down=True).area(curve).point((ordinate, given.y), ordinate)
 
     s.figure("pressure_figure", diagram)

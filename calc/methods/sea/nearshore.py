@@ -37,7 +37,7 @@ def nearshore(s: Sheet, given: Inputs) -> None:
         s.skip("unbroken", "no_ratio", "fig. 125(42)")
 
     def against_depth() -> Plot:
-        draft, deepest = s.draft(overrides=False), max(DEEP, d.value)
+        draft, deepest = s.draft().without_overrides(), max(DEEP, d.value)
         ds = [min(0.04, d.value) * (deepest / min(0.04, d.value)) ** (n / 40) for n in range(41)]
         curve = [(x * lam_deep.value, heights(draft, given, draft.step("d_rel", x))) for x in ds]
         return Plot(("depth", "m"), ("h_1", "m")).curve(curve).point((depth, h_1), h_1)

@@ -1,0 +1,1 @@
+"""Protective reinforced-concrete chambers: GOST R 56297-2014."""
