@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 
 from calc.core.text import Json
+from reports.cache import Cache
 from reports.content.attention import attention_blocks, case_items
 from reports.content.blocks import Block, Heading, anchor
 from reports.content.case import case_title
@@ -11,8 +12,9 @@ from reports.content.changes import change_blocks, changed_records
 from reports.content.context import CaseJob, Citation
 from reports.content.front import basis_blocks, summary_blocks
 from reports.content.outline import Outline
-from reports.markup import Typesetter, render
-from reports.pdf.layout import lay_out
+from reports.markup import Paper, Typesetter, render
+from reports.pdf.layout import Laid, lay_out
+from reports.pdf.title_block import KINDS, LEADING, frame_boxes
 from reports.sheets import SetCase, set_cases
 from reports.style import Style
 from reports.web import web_page
@@ -21,8 +23,11 @@ from reports.web import web_page
 class Package:
     """`logo` is a data URL. With an `earlier` trail, changes are barred and listed."""
 
-    def __init__(self, trail: Json, style: Style, logo: str = "", earlier: Json | None = None) -> None:
+    def __init__(
+        self, trail: Json, style: Style, logo: str = "", earlier: Json | None = None, cached: bool = False
+    ) -> None:
         self.trail, self.style, self.logo, self.earlier = trail, style, logo, earlier
+        self.cache = Cache(style, cached)
         self.cases: list[SetCase] = []
 
     @cached_property
@@ -72,10 +77,10 @@ class Package:
         return chapters(self.front) + cases + chapters(self.back)
 
     def set_cases(
-        self, paper: bool, workers: int = 1, cached: bool = False, progress: Callable[[int, int], None] | None = None
+        self, media: tuple[bool, bool], workers: int = 1, progress: Callable[[int, int], None] | None = None
     ) -> None:
-        """To be called before `html` and, with `paper`, before `pdf`."""
-        self.cases = set_cases(self.jobs, paper, workers, cached, progress)
+        """To be called before `html` and `pdf`; `media` says which of the two will be."""
+        self.cases = set_cases(self.jobs, media, workers, self.cache, progress)
 
     def html(self) -> bytes:
         front, back = (Typesetter(blocks, self.style).html(screen=True) for blocks in (self.front, self.back))
@@ -87,13 +92,24 @@ class Package:
 
         style, project = self.style, self.trail["project"]
         title = render("title.html", style, project=project, logo=self.logo, date=style.date(project))
-        front = render("contents.html", style, contents=self.contents) + Typesetter(self.front, style).html(
-            screen=False
-        )
+        cases = [case.laid for case in self.cases if case.laid]
+        contents = render("contents.html", style, contents=self.contents)
         parts = [
-            lay_out(title, style, "title"),
-            lay_out(front, style, "front"),
-            *(case.laid for case in self.cases if case.laid),
-            lay_out(Typesetter(self.back, style).html(screen=False), style),
+            self._laid([], "title", title),
+            self._laid(self.front, "front", contents),
+            *cases,
+            self._laid(self.back),
         ]
-        return assemble(parts, self.trail, self.logo, attachments, style)
+        count = sum(part.pages for part in parts)
+        boxes = [frame_boxes(kind, self.trail, count, bool(self.logo), style) for kind in KINDS]
+        frames = self._laid([], "frames", render("frame.html", style, sheets=boxes, logo=self.logo, leading=LEADING))
+        return assemble(parts, frames, self.trail, attachments, style)
+
+    def _laid(self, blocks: list[Block], page: str = "", opening: str = "") -> Laid:
+        key = self.cache.key(repr(blocks), page, opening)
+        if (found := self.cache.get(key)) and found[1]:
+            return found[1]
+        paper = Typesetter(blocks, self.style).paper()
+        laid = lay_out(Paper(f"{opening}{paper.html}", paper.strips), self.style, page)
+        self.cache.put(key, "", laid)
+        return laid

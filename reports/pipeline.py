@@ -91,9 +91,9 @@ def build(
     if faults:
         raise Refused(faults)
     trail = make_trail(book, results)
-    package = Package(trail, style, logo, load_trail(since) if since is not None else None)
+    package = Package(trail, style, logo, load_trail(since) if since is not None else None, cache)
     if {"pdf", "html"} & set(wanted):
-        package.set_cases("pdf" in wanted, jobs, cache, progress)
+        package.set_cases(("html" in wanted, "pdf" in wanted), jobs, progress)
 
     def document(format: str) -> bytes:
         if format == "pdf":
@@ -110,6 +110,7 @@ def build(
 
     files = {format: Path(out) / (book.stem + SUFFIXES[format]) for format in wanted}
     write_together({path: document(format) for format, path in files.items()})
+    package.cache.trim()
     return Build(files, results, trail, notices)
 
 

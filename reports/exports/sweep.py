@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from reports.content.blocks import Figure, text
+from reports.figures.output import png
 from reports.figures.pictures import pictures
 from reports.messages import refusal
 
@@ -67,9 +68,8 @@ def _picture(frame: Any, names: list[str], lang: str) -> bytes:
         "y": axis("utilisation" if checks else names[0]),
         "parts": parts,
     }
-    return pictures(Figure("sweep", [], [{**panel, "down": False, "lang": lang, "title": [], "footnote": []}]), "png")[
-        0
-    ].data
+    [picture] = pictures(Figure("sweep", [], [{**panel, "down": False, "lang": lang, "title": [], "footnote": []}]))
+    return png(picture.canvas)
 
 
 def _workbook(frame: Any) -> bytes:

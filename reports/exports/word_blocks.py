@@ -16,6 +16,7 @@ from reports.content.blocks import Block, Cell, Figure, Heading, Remark, Step, T
 from reports.content.grids import least_width
 from reports.exports.omml import equation
 from reports.exports.word_frame import field_xml
+from reports.figures.output import png
 from reports.figures.pictures import WIDTH, pictures
 from reports.maths.breaking import break_lines
 from reports.maths.nodes import Atom, Power, Run, Sign, Symbol, italic_runs, plain
@@ -155,8 +156,9 @@ class WordBlocks:
     def _figure(self, figure: Figure) -> None:
         paragraph = self.paragraph("Normal", figure.anchor)
         paragraph.alignment, paragraph.paragraph_format.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, True
-        for picture in pictures(figure, "png"):
-            paragraph.add_run().add_picture(io.BytesIO(picture.data), Mm(picture.width * min(1, self.width / WIDTH)))
+        for picture in pictures(figure):
+            width = picture.size[0] * min(1, self.width / WIDTH)
+            paragraph.add_run().add_picture(io.BytesIO(png(picture.canvas)), Mm(width))
         caption = self.paragraph("Caption")
         caption.alignment = WD_ALIGN_PARAGRAPH.CENTER
         self._inline(caption, figure.caption)

@@ -1,50 +1,31 @@
-"""A sheet of paper in millimetres, drawn by Matplotlib, whose labels step out of each other's way."""
+"""A sheet of paper in millimetres, whose labels step out of each other's way."""
 
-import io
 import math
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
 from itertools import pairwise
 from typing import Any
 
-import matplotlib
 import numpy as np
-from matplotlib import font_manager
-from matplotlib.artist import Artist
-from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
-from matplotlib.patches import Circle, Polygon
-from matplotlib.text import Text
-from matplotlib.transforms import Affine2D
 
-import templates
+from reports.figures.shapes import POINT, XY, Lettering, Path, hatching
 from reports.maths.measure import SCRIPT, text_width
 from reports.maths.nodes import Power, Run, Symbol, italic_runs, plain
 
-XY = tuple[float, float]
 Area = tuple[float, float, float, float]  # left, bottom, right, top
 TYPE_SIZE = 9  # pt
-EM = TYPE_SIZE * 25.4 / 72  # mm
-ACCENT = "#1d4f7c"
-LINES: dict[str, dict[str, Any]] = {
-    "solid": {"linewidth": 0.9},
-    "bold": {"linewidth": 1.6},
-    "thin": {"linewidth": 0.35},
-    "dashed": {"linewidth": 0.7, "linestyle": (0, (5, 2.5))},
-    "dotted": {"linewidth": 0.9, "linestyle": (0, (1, 2))},
-    "axis": {"linewidth": 0.4, "linestyle": (0, (14, 3, 1.5, 3))},
+EM = TYPE_SIZE * POINT
+BLACK, WHITE, ACCENT = "#000000", "#ffffff", "#1d4f7c"
+# The pen and its dashes, in points.
+LINES = {
+    "solid": (0.9, ()),
+    "bold": (1.6, ()),
+    "thin": (0.35, ()),
+    "dashed": (0.7, (3.5, 1.75)),
+    "dotted": (0.9, (0.9, 1.8)),
+    "axis": (0.4, (5.6, 1.2, 0.6, 1.2)),
 }
 _SIDES = {"left": (-1, 0), "right": (1, 0), "above": (0, 1), "below": (0, -1), "centre": (0, 0)}
-_SETTINGS: Any = {"svg.fonttype": "none", "path.simplify": True}
-
-
-@cache
-def _families() -> list[str]:
-    for name in ("regular", "italic", "signs"):
-        font_manager.fontManager.addfont(templates.FOLDER / "fonts" / f"{name}.ttf")
-    return ["Calcbook Serif", "Calcbook Signs"]
 
 
 def _pieces(run: Run) -> tuple[list[tuple[str, bool, float, float, float]], float]:
@@ -89,30 +70,29 @@ class _Label:
 
 class Canvas:
     def __init__(self) -> None:
-        self._artists: list[Artist] = []
+        self.shapes: list[Path | Lettering] = []
         self._extent: list[XY] = []
         self._ink: list[XY] = []  # points along the lines, which labels would rather not cover
         self._labels: list[_Label] = []
         self._taken: list[Area] = []
 
-    def line(self, points: Sequence[XY], style: str = "solid", colour: str = "black", *, avoid: bool = True) -> None:
-        self._artists.append(Line2D(*zip(*points, strict=True), color=colour, solid_capstyle="butt", **LINES[style]))
+    def line(self, points: Sequence[XY], style: str = "solid", colour: str = BLACK, *, avoid: bool = True) -> None:
+        self.shapes.append(Path([points], colour, *LINES[style]))
         self._note(points, avoid)
 
-    def polygon(
-        self, points: Sequence[XY], colour: str, hatch: str = "", edge: float = 0.7, ink: str = "black"
-    ) -> None:
-        self._artists.append(Polygon(points, facecolor=colour, edgecolor=ink, linewidth=edge))
-        if hatch:
-            self._artists.append(Polygon(points, fill=False, edgecolor="#666666", linewidth=0, hatch=hatch))
-            self._artists[-1].set(hatch_linewidth=0.3)
+    def polygon(self, points: Sequence[XY], colour: str, hatch: str = "", edge: float = 0.7, ink: str = BLACK) -> None:
+        self.shapes.append(Path([points], ink if edge else "", edge, fill=colour, closed=True))
+        self.shapes += hatching(points, hatch, colour) if hatch else []
         self._note([*points, points[0]], edge > 0)
 
-    def dot(self, at: XY, radius: float, colour: str = "black") -> None:
-        self._artists.append(Circle(at, radius, facecolor=colour, edgecolor="black", linewidth=0.6))
+    def dot(self, at: XY, radius: float, colour: str = BLACK) -> None:
+        ring = [
+            (at[0] + radius * math.cos(n * math.pi / 8), at[1] + radius * math.sin(n * math.pi / 8)) for n in range(16)
+        ]
+        self.shapes.append(Path([ring], BLACK, 0.6, fill=colour, closed=True))
         self._note([(at[0] - radius, at[1] - radius), (at[0] + radius, at[1] + radius)], True)
 
-    def arrowhead(self, tip: XY, angle: float, length: float, colour: str = "black") -> None:
+    def arrowhead(self, tip: XY, angle: float, length: float, colour: str = BLACK) -> None:
         barbs = [
             (tip[0] - length * math.cos(angle + turn), tip[1] - length * math.sin(angle + turn))
             for turn in (0.24, -0.24)
@@ -137,21 +117,11 @@ class Canvas:
         xs, ys = zip(*(self._extent or [(0, 0)]), strict=True)
         return min(xs), min(ys), max(xs), max(ys)
 
-    def picture(self, format: str, salt: str) -> tuple[bytes, XY]:
-        """The drawing as SVG or PNG, and its size."""
-        self.place_labels()
+    @property
+    def size(self) -> XY:
+        """With a millimetre's margin."""
         left, bottom, right, top = self.bounds
-        size = (right - left + 2, top - bottom + 2)
-        with matplotlib.rc_context({**_SETTINGS, "svg.hashsalt": salt}):
-            figure = Figure(figsize=(size[0] / 25.4, size[1] / 25.4))
-            to_paper = Affine2D().translate(1 - left, 1 - bottom).scale(1 / 25.4) + figure.dpi_scale_trans
-            for order, artist in enumerate(self._artists):
-                artist.set(transform=to_paper, zorder=order)
-                figure.add_artist(artist)
-            out = io.BytesIO()
-            unsigned = dict.fromkeys(("Date", "Creator", "Format", "Type") if format == "svg" else ("Software",))
-            figure.savefig(out, format=format, dpi=250, metadata=unsigned)
-        return _embeddable(out.getvalue()) if format == "svg" else out.getvalue(), size
+        return right - left + 2, top - bottom + 2
 
     def _note(self, points: Sequence[XY], avoid: bool) -> None:
         self._extent += points
@@ -196,25 +166,11 @@ class Canvas:
         self._taken.append(box)
         corners = [(left, bottom), (right, bottom), (right, top), (left, top)]
         if label.movable:
-            self._artists.append(Polygon(corners, facecolor="white", alpha=0.85, linewidth=0))
+            self.shapes.append(Path([corners], fill=WHITE, closed=True))
         self._extent += corners
         for text, italic, size, along, rise in pieces:
             # Leading spaces would be dropped from the SVG.
             along += text_width(text[: len(text) - len(text.lstrip())]) * size
             x, y = along * EM, (rise + 0.27) * EM
             where = (right - y, bottom + x) if label.upright else (left + x, bottom + y)
-            font = font_manager.FontProperties(
-                family=_families(), style="italic" if italic else "normal", size=TYPE_SIZE * size
-            )
-            turn = {"rotation": 90, "rotation_mode": "anchor"} if label.upright else {}
-            self._artists.append(Text(*where, text.strip(), fontproperties=font, parse_math=False, **turn))  # type: ignore[arg-type]
-
-
-def _embeddable(svg: bytes) -> bytes:
-    """Without the prologue, the global style and the group names, which would clash among several on one page."""
-    body = svg[svg.index(b"<svg") :]
-    body = re.sub(
-        rb"<style.*?</style>|<!--.*?-->| id=\"[a-z0-9]+_\d+\"| xmlns(:xlink)?=\"[^\"]*\"", b"", body, flags=re.DOTALL
-    )
-    body = re.sub(rb'(?<= )d="[^"]*"', lambda path: re.sub(rb"(\.\d\d)\d+|\s+(?=\s)", rb"\1", path[0]), body)
-    return re.sub(rb">\s+<", b"><", body)
+            self.shapes.append(Lettering(text.strip(), where, TYPE_SIZE * size, italic, label.upright))

@@ -4,20 +4,21 @@ import math
 from itertools import pairwise
 
 from calc.core.text import Json
-from reports.figures.canvas import ACCENT, XY, Canvas, label_width
+from reports.figures.canvas import ACCENT, WHITE, Canvas, label_width
+from reports.figures.shapes import XY
 from reports.maths.nodes import Run
 
 _FILLS = {
     "concrete": ("#cfcfcf", ""),
     "steel": ("#555555", ""),
-    "soil": ("#f4eee2", "\\\\\\"),
-    "sand": ("#fbf4d9", "..."),
-    "clay": ("#efe4d8", "////"),
-    "stone": ("#eeeeee", "oo"),
+    "soil": ("#f4eee2", "falling"),
+    "sand": ("#fbf4d9", "dots"),
+    "clay": ("#efe4d8", "rising"),
+    "stone": ("#eeeeee", "rings"),
     "water": ("#e4f0f8", ""),
-    "ice": ("#edf6fb", "x"),
+    "ice": ("#edf6fb", "crossed"),
     "load": ("#dbe6f0", ""),
-    "none": ("none", ""),
+    "none": ("", ""),
 }
 _ARROW = 10.0  # mm
 _DIMENSION_STEP = 6.0
@@ -74,7 +75,7 @@ def _ground(canvas: Canvas, points: list[XY], part: Json) -> None:
 def _water(canvas: Canvas, points: list[XY], part: Json) -> None:
     canvas.line(points, "solid", ACCENT)
     x, y = _between(points[0], points[1], 0.15)
-    canvas.polygon([(x, y), (x - 1.2, y + 2), (x + 1.2, y + 2)], "white", edge=0.5, ink=ACCENT)
+    canvas.polygon([(x, y), (x - 1.2, y + 2), (x + 1.2, y + 2)], WHITE, edge=0.5, ink=ACCENT)
     for depth, half in ((0.7, 2.2), (1.4, 1.4), (2.1, 0.6)):
         canvas.line([(x - half, y - depth), (x + half, y - depth)], "thin", ACCENT)
     canvas.label(part["label"], (x + 1, y + 2.2), "right")

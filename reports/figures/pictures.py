@@ -1,29 +1,31 @@
-"""A figure's panels as pictures that fit the page side by side."""
+"""A figure's panels, drawn to fit the page side by side."""
 
-import warnings
 from typing import NamedTuple
 
 from reports.content.blocks import Figure
+from reports.figures.canvas import Canvas
+from reports.figures.drawing import draw_to_scale
+from reports.figures.plot import draw_plot
 
 WIDTH = 160.0  # mm
 _TALLEST = 85.0
 
 
 class Picture(NamedTuple):
-    data: bytes
-    width: float  # mm
-    height: float
+    canvas: Canvas
+    shrink: float
+
+    @property
+    def size(self) -> tuple[float, float]:
+        width, height = self.canvas.size
+        return width * self.shrink, height * self.shrink
 
 
-def pictures(figure: Figure, format: str) -> list[Picture]:
-    from reports.figures.canvas import Canvas
-    from reports.figures.drawing import draw_to_scale
-    from reports.figures.plot import draw_plot
-
+def pictures(figure: Figure) -> list[Picture]:
     abreast = 2 if len(figure.panels) == 4 else min(len(figure.panels), 3)
     share = WIDTH / abreast - 2
     drawn = []
-    for index, panel in enumerate(figure.panels):
+    for panel in figure.panels:
         plot = panel["kind"] == "plot"
         room = (min(share - 17, 115), 70 if panel["down"] else 55) if plot else (min(share - 12, 130), _TALLEST)
         for _ in range(3):
@@ -37,9 +39,7 @@ def pictures(figure: Figure, format: str) -> list[Picture]:
             room = (max(room[0] - (right - left + 4 - share), share / 2.5), room[1] * (1 if plot else 0.9))
         canvas.label(panel["title"], ((left + right) / 2, top + 0.5), "above", movable=False)
         canvas.label(panel["footnote"], ((left + right) / 2, bottom), "below", movable=False)
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Glyph .* missing")
-            data, (width, height) = canvas.picture(format, f"{figure.anchor}/{index}")
-        shrink = min(1, max(share, WIDTH if width > 1.2 * share else 0) / width)
-        drawn.append(Picture(data, width * shrink, height * shrink))
+        canvas.place_labels()
+        width = canvas.size[0]
+        drawn.append(Picture(canvas, min(1, max(share, WIDTH if width > 1.2 * share else 0) / width)))
     return drawn

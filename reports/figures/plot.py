@@ -3,17 +3,28 @@
 import math
 
 import numpy as np
-from contourpy import contour_generator
-from matplotlib.ticker import MaxNLocator
 
 from calc.core.text import Json
 from reports.content.blocks import text
-from reports.figures.canvas import ACCENT, EM, XY, Canvas, label_width
+from reports.figures.canvas import ACCENT, BLACK, EM, WHITE, Canvas, label_width
+from reports.figures.shapes import XY
 from reports.maths.nodes import Run
 from reports.maths.numbers import number, rounded
 
 _SHADE, _GRID = "#dbe6f0", "#d5d5d5"
-_CURVE_COLOURS = (ACCENT, "black", "#8a4a12", "#5d5d5d")
+_CURVE_COLOURS = (ACCENT, BLACK, "#8a4a12", "#5d5d5d")
+
+
+def _round_numbers(low: float, high: float, most: int) -> list[float]:
+    """Evenly spaced round numbers that cover the range in at most `most` steps."""
+    if not high > low:
+        return [low]
+    power = 10.0 ** math.floor(math.log10((high - low) / most))
+    for step in (factor * power for factor in (1, 2, 2.5, 5, 10, 20)):
+        first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
+        if last - first <= most:
+            break
+    return [n * step for n in range(first, last + 1)]
 
 
 class _Scale:
@@ -36,10 +47,7 @@ class _Scale:
             low, high = max(at for at, _ in marks if at <= low + 1e-9), min(at for at, _ in marks if at >= high - 1e-9)
             marks = [mark for mark in marks if low <= mark[0] <= high]
         else:
-            locator = MaxNLocator(max(3, int(length / 12)), steps=[1, 2, 2.5, 5, 10])
-            marks = [
-                (at, at if abs(at) > (high - low) * 1e-9 else 0) for at in map(float, locator.tick_values(low, high))
-            ]
+            marks = [(at, at) for at in _round_numbers(low, high, max(3, int(length / 12)))]
             low, high = marks[0][0], marks[-1][0]
         self.low, self.high = low, high
         self.ticks = [(self._to_paper(at), number(rounded(value, 8), lang)) for at, value in marks]
@@ -99,7 +107,7 @@ def draw_plot(panel: Json, canvas: Canvas, room: XY) -> None:
             canvas.label(label, (width - inward, py) if across else (px, height - 3), "above" if across else "right")
         elif kind in ("point", "label"):
             if kind == "point":
-                canvas.dot(points[0], 0.9, "white")
+                canvas.dot(points[0], 0.9, WHITE)
                 canvas.dot(points[0], 0.35)
             canvas.label(label, points[0], part["side"])
         else:
@@ -128,7 +136,7 @@ def _frame(canvas: Canvas, x: _Scale, y: _Scale) -> None:
     for at, label in y.ticks:
         canvas.line([(0, at), (width, at)], "thin", _GRID, avoid=False)
         canvas.label(label, (0, at), "left", movable=False, optional=True)
-    canvas.polygon([(0, 0), (width, 0), (width, height), (0, height)], "none", edge=0.5)
+    canvas.polygon([(0, 0), (width, 0), (width, height), (0, height)], "", edge=0.5)
     canvas.label(x.caption, (width / 2, -5.2), "below", movable=False)
     if y.ticks:
         margin = max(label_width(label) for _, label in y.ticks)
@@ -158,12 +166,14 @@ def _bars(canvas: Canvas, part: Json, x: _Scale, y: _Scale, lang: str) -> None:
 
 
 def _contours(canvas: Canvas, part: Json, x: _Scale, y: _Scale, lang: str) -> None:
+    from contourpy import contour_generator
+
     grid = np.ma.masked_invalid(np.array(part["grid"], dtype=float))
     if grid.ndim != 2 or min(grid.shape) < 2 or not grid.count():
         return
     generator = contour_generator([x(at) for at in part["xs"]], [y(at) for at in part["ys"]], grid)
     # The low end is what matters on a map of a safety factor, and its high end has no bound.
-    for level in MaxNLocator(8).tick_values(grid.min(), np.percentile(grid.compressed(), 85)):
+    for level in _round_numbers(grid.min(), np.percentile(grid.compressed(), 85), 8):
         for path in generator.lines(float(level)):
             points = [(float(px), float(py)) for px, py in np.asarray(path)]
             canvas.line(points, "thin", ACCENT, avoid=False)

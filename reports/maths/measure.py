@@ -1,7 +1,7 @@
 """The size of set mathematics, in em, from the shipped fonts' metrics. It mirrors templates/maths.css."""
 
 import json
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import templates
@@ -39,11 +39,13 @@ def _metrics() -> dict[str, Any]:
     return metrics
 
 
+@lru_cache(maxsize=50_000)
 def text_width(text: str, face: str = "regular") -> float:
     letters, signs = _metrics()[face], _metrics()["signs"]
     return float(sum(letters[char] if char in letters else signs.get(char, 1) for char in text))
 
 
+@lru_cache(maxsize=5000)
 def lettering_width(text: str, script: bool = False) -> float:
     widths = (text_width(run, "italic" if italic else "regular") for run, italic in italic_runs(text, script))
     return sum(widths) * (SCRIPT if script else 1)

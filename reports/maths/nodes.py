@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, TypeAlias
 
 THIN = "\u2009"
@@ -98,6 +99,7 @@ def symbol(written: str, index: str = "", ref: str = "") -> Symbol:
     return Symbol(base, ",".join(filter(None, (sub.replace("_", ","), index))), sup, ref)
 
 
+@lru_cache(maxsize=5000)
 def italic_runs(text: str, script: bool = False) -> list[tuple[str, bool]]:
     """Split a symbol into italic and upright runs: digits, signs, capital Greek and abbreviations stand upright."""
     runs = re.findall(r"[A-Za-zα-ωϑϕϵА-яЁё\u0300-\u0308]+|[^A-Za-zα-ωϑϕϵА-яЁё]+", text)

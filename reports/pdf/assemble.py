@@ -3,35 +3,38 @@
 import hashlib
 import io
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from itertools import accumulate
 
 import pikepdf
 from pikepdf import Array, Name
 
 from calc.core.text import Json
-from reports.markup import render
-from reports.pdf.layout import LINK, Laid, lay_out
-from reports.pdf.title_block import LEADING, Box, frame_boxes, page_number
+from reports.content.blocks import text
+from reports.ink.fonts import embedded
+from reports.ink.lines import line
+from reports.ink.strip import MM, Strip, operators
+from reports.pdf.layout import LINK, Laid
+from reports.pdf.title_block import KINDS, LEADING, Box, page_number
 from reports.style import Style
 
-_POINTS = 72 / 25.4
-_KINDS = ("title", "first", "next")
 # A page number that one part cites from another is left blank under this name, and written in with the frame.
 _BLANK = "page~"
 Place = tuple[int, float, float]
+Pages = list[pikepdf.Page]  # indexing the book itself takes time in proportion to its length
 
 
-def assemble(parts: Sequence[Laid], trail: Json, logo: str, files: Mapping[str, bytes], style: Style) -> bytes:
+def assemble(parts: Sequence[Laid], frames: Laid, trail: Json, files: Mapping[str, bytes], style: Style) -> bytes:
+    """`frames` has a page for each kind of frame."""
     book, opened = pikepdf.new(), []
     places: dict[str, Place] = {}
     blanks: list[tuple[str, Place]] = []
     bookmarks = []
-    for part in parts:
-        start = len(book.pages)
+    placed = list(zip(accumulate((part.pages for part in parts), initial=0), parts, strict=False))
+    for start, part in placed:
         opened.append(pikepdf.open(io.BytesIO(part.pdf)))
         book.pages.extend(opened[-1].pages)
-        for name, (page, x, y) in part.anchors.items():
+        for name, page, x, y in part.anchors:
             if name.startswith(_BLANK):
                 blanks.append((name.rpartition("~")[2], (start + page, x, y)))
             else:
@@ -46,10 +49,11 @@ def assemble(parts: Sequence[Laid], trail: Json, logo: str, files: Mapping[str, 
     for target, (page, x, y) in blanks:
         if place := locate(target):
             cited[page].append(Box(x, y, 8, 4.2, str(place[0] + 1), 9.5, "none"))
-    opened.append(_stamp(book, trail, logo, cited, style))
-    for sheet in book.pages:
-        _resolve_links(book, sheet, locate)
-    _add_bookmarks(book, bookmarks)
+    opened.append(pikepdf.open(io.BytesIO(frames.pdf)))
+    pages = list(book.pages)
+    _stamp(book, pages, opened[-1], cited, style)
+    _link(book, pages, placed, lambda name: (place := locate(name)) and _destination(pages, place))
+    _add_bookmarks(book, [(level, label, _destination(pages, place)) for level, label, place in bookmarks])
     _share_fonts(book)
     _describe(book, trail, files, style)
     out = io.BytesIO()
@@ -57,43 +61,57 @@ def assemble(parts: Sequence[Laid], trail: Json, logo: str, files: Mapping[str, 
     return out.getvalue()
 
 
-def _stamp(book: pikepdf.Pdf, trail: Json, logo: str, cited: Mapping[int, list[Box]], style: Style) -> pikepdf.Pdf:
-    """Each kind of frame is laid out once and shared; only the numbers are set page by page."""
-    count = len(book.pages)
-    kinds = [_KINDS[min(index, 2)] for index in range(count)]
-    sheets = [frame_boxes(kind, trail, count, bool(logo), style) for kind in _KINDS]
-    sheets += [page_number(kind, index + 1, count, style) + cited.get(index, []) for index, kind in enumerate(kinds)]
-    laid = lay_out(render("frame.html", style, sheets=sheets, logo=logo, leading=LEADING), style, "frames")
-    overlay = pikepdf.open(io.BytesIO(laid.pdf))
-    forms = [book.copy_foreign(page.as_form_xobject()) for page in overlay.pages]
-    for page, kind, numbers in zip(book.pages, kinds, forms[len(_KINDS) :], strict=True):
-        # The pages of a part share one dictionary of resources, and each needs its own numbers under the same name.
-        resources = pikepdf.Dictionary(dict(page.Resources.items()))
-        shared = dict(resources.get(Name.XObject, pikepdf.Dictionary()).items())
-        resources.XObject = pikepdf.Dictionary({**shared, "/Frame": forms[_KINDS.index(kind)], "/Numbers": numbers})
-        page.Resources = resources
-        page.contents_add(b"q\n", prepend=True)
-        page.contents_add(b"\nQ q /Frame Do Q q /Numbers Do Q\n")
-    return overlay
+def _stamp(book: pikepdf.Pdf, pages: Pages, frames: pikepdf.Pdf, cited: Mapping[int, list[Box]], style: Style) -> None:
+    """Give each page its frame, its numbers, and the fonts of its strips."""
+    forms = {f"/Frame{n}": book.copy_foreign(page.as_form_xobject()) for n, page in enumerate(frames.pages)}
+    fonts, opening = embedded(book), book.make_stream(b"q\n")
+    supplied = set()
+    for index, page in enumerate(pages):
+        resources, kind = page.obj.Resources, min(index, len(KINDS) - 1)
+        if not resources.is_indirect or resources.objgen not in supplied:
+            supplied.add(resources.objgen)
+            for name, added in ((Name.Font, fonts), (Name.XObject, forms)):
+                resources[name] = pikepdf.Dictionary({**resources.get(name, pikepdf.Dictionary()).as_dict(), **added})
+        numbers = Strip(0)
+        for box in page_number(KINDS[kind], index + 1, len(pages), style) + cited.get(index, []):
+            words = line(text(box.text), box.fitted()[1], leading=LEADING)
+            centre = ((box.x + box.width / 2) * MM, (box.y + box.height / 2) * MM)
+            numbers.put(words, centre[0] - words.width / 2, centre[1] - words.height / 2)
+        closing = f"\nQ q /Frame{kind} Do Q q 1 0 0 -1 0 {297 * MM:.2f} cm\n{operators(numbers.marks)}\nQ\n"
+        page.obj.Contents = Array([opening, page.obj.Contents, book.make_stream(closing.encode())])
 
 
-def _destination(book: pikepdf.Pdf, place: Place) -> Array:
-    return Array([book.pages[place[0]].obj, Name.XYZ, 0, round((297 - place[2] + 4) * _POINTS), 0])
+def _destination(pages: Pages, place: Place) -> Array:
+    return Array([pages[place[0]].obj, Name.XYZ, 0, round((297 - place[2] + 4) * MM), 0])
 
 
-def _resolve_links(book: pikepdf.Pdf, page: pikepdf.Page, locate: Any) -> None:
-    for link in page.obj.get(Name.Annots, Array()):
-        address = str(link.get(Name.A, pikepdf.Dictionary()).get(Name.URI, ""))
-        if address.startswith(LINK):
-            del link[Name.A]
-            if place := locate(address.removeprefix(LINK)):
-                link.Dest = _destination(book, place)
+def _link(
+    book: pikepdf.Pdf, pages: Pages, placed: Sequence[tuple[int, Laid]], destination: Callable[[str], Array | None]
+) -> None:
+    for page in pages:
+        for link in page.obj.get(Name.Annots, Array()):
+            address = str(link.get(Name.A, pikepdf.Dictionary()).get(Name.URI, ""))
+            if address.startswith(LINK):
+                del link[Name.A]
+                if (found := destination(address.removeprefix(LINK))) is not None:
+                    link.Dest = found
+    for start, part in placed:
+        for target, index, x, y, width, height in part.links:
+            if (found := destination(target)) is not None:
+                corners = [round(side * MM) for side in (x, 297 - y - height, x + width, 297 - y)]
+                link = pikepdf.Dictionary(
+                    Type=Name.Annot, Subtype=Name.Link, Rect=corners, Border=[0, 0, 0], Dest=found
+                )
+                sheet = pages[start + index].obj
+                if Name.Annots not in sheet:
+                    sheet.Annots = Array()
+                sheet.Annots.append(book.make_indirect(link))
 
 
-def _add_bookmarks(book: pikepdf.Pdf, bookmarks: list[tuple[int, str, Place]]) -> None:
+def _add_bookmarks(book: pikepdf.Pdf, bookmarks: list[tuple[int, str, Array]]) -> None:
     with book.open_outline() as outline:
-        for level, label, place in bookmarks:
-            item = pikepdf.OutlineItem(label, _destination(book, place))
+        for level, label, destination in bookmarks:
+            item = pikepdf.OutlineItem(label, destination)
             item.is_closed = True
             (outline.root[-1].children if level > 1 and outline.root else outline.root).append(item)
 

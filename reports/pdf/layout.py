@@ -11,7 +11,8 @@ from urllib.parse import unquote
 
 from markupsafe import Markup
 
-from reports.markup import render
+from reports.ink.strip import MM
+from reports.markup import Paper, render
 from reports.messages import refusal
 from reports.style import Style
 
@@ -26,7 +27,8 @@ class Laid:
 
     pdf: bytes
     pages: int
-    anchors: dict[str, tuple[int, float, float]]
+    anchors: list[tuple[str, int, float, float]]
+    links: list[tuple[str, int, float, float, float, float]]  # those of the strips: target, place, width, height
     bookmarks: list[tuple[int, str, int, float]]  # level, label, page, y
 
 
@@ -67,24 +69,29 @@ def _styles(style: Style, names: tuple[str, ...]) -> tuple[Any, list[Any]]:
     return fonts, [library.CSS(string=css, base_url=ASSETS, url_fetcher=_fetcher(style), font_config=fonts)]
 
 
-def lay_out(body: str, style: Style, page: str = "") -> Laid:
+def lay_out(paper: Paper, style: Style, page: str = "") -> Laid:
     """`page` is a class of the body: "front" for the part whose first page has the large title block."""
     names = ("fonts.css", "maths.css", "sheet.css", "paper.css", f"frame-{style.frame}.css", "custom.css")
     fonts, sheets = _styles(style, names)
-    source = render("part.html", style, body=Markup(body), page=page, css="")
+    source = render("part.html", style, body=Markup(paper.html), page=page, css="")
     html = weasyprint().HTML(string=source, base_url=ASSETS, url_fetcher=_fetcher(style))
+    images = {f"strip:{number}": strip for number, strip in enumerate(paper.strips)}
     # Layout makes millions of short-lived objects and almost no cycles: collecting them as it goes costs a fifth.
     gc.disable()
     try:
-        document = html.render(font_config=fonts, stylesheets=sheets)
+        document = html.render(font_config=fonts, stylesheets=sheets, cache=images)
         # Whole fonts are the same bytes in every part, so the joined file needs only one copy.
         pdf = document.write_pdf(full_fonts=True)
     finally:
         gc.enable()
-    anchors: dict[str, tuple[int, float, float]] = {}
-    bookmarks = []
+    laid = Laid(pdf, len(document.pages), [], [], [])
     for index, sheet in enumerate(document.pages):
-        for name, (x, y, *_) in sheet.anchors.items():
-            anchors.setdefault(name, (index, x * _MM, y * _MM))
-        bookmarks += [(level, label, index, y * _MM) for level, label, (_, y), _ in sheet.bookmarks]
-    return Laid(pdf, len(document.pages), anchors, bookmarks)
+        for name, (left, top, *_) in sheet.anchors.items():
+            x, y = left * _MM, top * _MM
+            if (strip := images.get(name.replace("strip", "strip:", 1))) is None:
+                laid.anchors.append((name, index, x, y))
+                continue
+            laid.anchors += [(inner, index, x + dx / MM, y + dy / MM) for inner, dx, dy in strip.anchors]
+            laid.links += [(to, index, x + dx / MM, y + dy / MM, w / MM, h / MM) for to, (dx, dy, w, h) in strip.links]
+        laid.bookmarks += [(level, label, index, y * _MM) for level, label, (_, y), _ in sheet.bookmarks]
+    return laid

@@ -8,6 +8,7 @@ from reports.style import Style
 
 _POINT = 25.4 / 72
 LEADING = 1.1
+KINDS = ("title", "first", "next")  # of frame: the title page, the first sheet of text, and the rest
 # The signature rows of form 5, and the same people on the title page.
 ROLES = ("designer", "checker", "", "inspector", "approver")
 
@@ -157,7 +158,6 @@ def _provenance(trail: Json, style: Style) -> str:
 
 
 def frame_boxes(kind: str, trail: Json, pages: int, has_logo: bool, style: Style) -> list[Box]:
-    """`kind` is "title", "first" (the first sheet of text) or "next"."""
     if style.frame == "gost":
         return _gost(kind, trail, pages, has_logo, style)
     margins = [Box(15, 30, 24, 255), Box(192, 30, 8, 255)] if kind != "title" else []

@@ -30,9 +30,9 @@ class Level:
         return s.step(key, self.inertia * first + self.drag * second, "tf/m", "(49)")
 
     def loads(self, stokes: Stokes, xs: NDArray[Any]) -> NDArray[Any]:
-        return self.inertia.value * self.local.deltas(stokes, "xi", xs) + self.drag.value * self.local.deltas(
-            stokes, "xc", xs
-        )
+        inertia, drag = (self.local.deltas(stokes, part, xs) for part in HORIZONTAL)
+        loads: NDArray[Any] = self.inertia.value * inertia + self.drag.value * drag
+        return loads
 
 
 @dataclass(frozen=True)

@@ -89,8 +89,8 @@ def _waterline_level(body: Body, V: float) -> float:
     levels = sorted({y for span in spans for y in span[:2]})
     for low, high in pairwise(levels):
         if sum(A * max(min(high, top) - bottom, 0) for bottom, top, A in spans) >= V * (1 - 1e-12):
-            break
-    return (low + high) / 2
+            return (low + high) / 2
+    return (levels[-2] + levels[-1]) / 2
 
 
 def upright(s: Sheet, given: Caisson, body: Body, S: Expr, trial: bool = False) -> Afloat:

@@ -40,7 +40,7 @@ def stress_diagrams(
     drawing.soil_column(left, left + 0.7 * unit, column)
     drawing.shape(footing_outline(b.value, depth.value))
 
-    # Both diagrams share one scale. Only the ends and the layers' boundaries are labelled, if they are far enough apart.
+    # The diagrams share one scale. Only ends and boundaries of layers are labelled, if they are far enough apart.
     peak, size = max(max(level.p_z.value, level.p_bz.value) for level in levels), 4.5 * unit
     heights = [base - level.z.value for level in levels]
     labelled = [0]
