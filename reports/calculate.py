@@ -35,7 +35,13 @@ def run_case(
     try:
         results[name] = case.method.run(links.filled(name, entries or case.entries, results))
     except Refused as refusal:
-        return [replace(fault, cell=fault.cell or case.at, case=name) for fault in refusal.faults]
+        faults = [replace(fault, cell=fault.cell or case.at, case=name) for fault in refusal.faults]
+        # A refused source is named once, not at every cell that draws on it.
+        for source in links.sources[name].keys() - results.keys():
+            echo = message("source_refused", chain=f"{name} → {source}").en
+            repeated = [fault for fault in faults if fault.message.en.endswith(echo)][1:]
+            faults = [fault for fault in faults if fault not in repeated]
+        return faults
     return []
 
 

@@ -115,7 +115,7 @@ class Drawing(Panel):
     ) -> Self:
         """A pressure diagram: ordinates (point on the base, value), laid off at `towards` degrees (0 right, 90 up).
 
-        `peak`, by default the largest value, is drawn `size` metres long. Values that are quantities are labelled.
+        `peak`, by default the largest value, is drawn `size` metres long. Quantities other than 0 are labelled.
         """
         listed = list(ordinates)
         values = [_number(value) for _, value in listed]
@@ -123,7 +123,7 @@ class Drawing(Panel):
         dx, dy = math.cos(math.radians(towards)) * scale, math.sin(math.radians(towards)) * scale
         base = _points(point for point, _ in listed)
         tips = _points((x + dx * value, y + dy * value) for (x, y), value in zip(base, values, strict=True))
-        labels = [value if isinstance(value, Expr) else None for _, value in listed]
+        labels = [value if isinstance(value, Expr) and value.value else None for _, value in listed]
         return self._add("diagram", [point for point, _ in listed], *labels, tips=tips)
 
     def force(self, at: Point, towards: float, label: Caption = None, *, pull: bool = False) -> Self:

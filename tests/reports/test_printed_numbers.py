@@ -46,7 +46,7 @@ def redo(sides, empirical=False):
             continue
         number, size, unit = quantity(following)
         known = quantity(side)
-        if known and known[2]:
+        if known and (known[2] or unit == "%"):
             assert abs(known[0] * known[1] - number * size) <= 1.1e-3 * abs(number * size), sides
         else:
             assert agrees(work(side) / (size if unit == "°" and not empirical else 1), number), sides
@@ -65,7 +65,7 @@ def check_step(working, record, exact, width=WIDTH):
     taken_in = {}
     for node in (node for node in walk(record["expr"]) if "ref" in node):
         taken_in.setdefault(node["ref"], set()).add(node.get("in", ""))
-    folded = any(token[0] == "symbol" and token[2].endswith("i") for token in sides[1] if isinstance(token, tuple))
+    folded = set(taken_in) - {token[1] for token in sides[1] if isinstance(token, tuple)}
     if has_symbols(sides[1]) and not folded and result and all(len(names) == 1 for names in taken_in.values()):
         symbols = {id: exact[id] / units.unit(*names).size for id, names in taken_in.items()}
         scale = units.unit(record["unit"]).size if record.get("empirical") else 1

@@ -20,7 +20,7 @@ def pile_in_ground(
     depth, head = given.z_tip.value, given.z_head.value
     unit, r_top, r_tip = depth / 10, top.value / 2, tip.value / 2
     side = max(r_top, r_tip)
-    drawing = Drawing().ground([(-4 * unit - side, 0), (4 * unit + side, 0)])
+    drawing = Drawing().ground([(-5.5 * unit - side, 0), (4 * unit + side, 0)])
     column = [
         (
             -stratum.top.value,
@@ -30,7 +30,7 @@ def pile_in_ground(
         )
         for stratum in levels.strata
     ]
-    drawing.soil_column(-4 * unit - side, -3 * unit - side, column)
+    drawing.soil_column(-5.5 * unit - side, -4.5 * unit - side, column)
     for number, share in shares.items():
         upper, lower = column[number - 1][:2]
         drawing.label((-side - unit / 8, (min(upper, -head) + max(lower, -depth)) / 2), share, "left")

@@ -35,6 +35,6 @@ def read_paper(s: Sheet, key: str, points: Sequence[Pair], F: Var, unit: str, fi
 
 def paper_plot(key: str, points: Sequence[Pair], design: Var, F: Var) -> Plot:
     placed = [(_position(exceedance.value), x) for x, exceedance in plottable(points)]
-    plot = Plot(("F_axis", ""), (key, design.shown_unit)).curve(placed).dots(placed)
+    plot = Plot(("F_axis", ""), (key, design.shown_unit), log="y").curve(placed).dots(placed)
     plot.ticks("x", [(_position(percent / 100), percent) for percent in TICKS])
     return plot.point((_position(F.value), design), design, "left")

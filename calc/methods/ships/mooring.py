@@ -99,6 +99,8 @@ def bollards(s: Sheet, given: Inputs) -> None:
         N = river_force(s, given)
     parts = components(s, "", N, alpha, beta)
     s.figure("bollard_figure", lambda: bollard_views(N, parts, alpha, beta))
+    if given.layout == "quay" and given.has("spacing"):
+        s.step("q_line", parts[0] / given.spacing, "tf/m", "statics")
     if sea and (large := given.D > Q(50000, "tf")):
         force = maximum(given.R_y, given.end_factor * N) if given.has("end_factor") else given.R_y
         N_end = s.step("N_end", force, "tf", "5.11", because=large)

@@ -73,7 +73,6 @@ def estimate_plot(draft: Sheet, found: dict[str, Var], h: Var, k: Var, H: Var) -
     trials = [estimates(draft, list(found), Q(height, "m"), k, H) for height in heights]
     plot = Plot(("h", "m"), ("tk_K", ""))
     for key, value in found.items():
-        plot.curve([(height, trial[key]) for height, trial in zip(heights, trials, strict=True)], value).point(
-            (h, value)
-        )
+        curve = [(height, trial[key]) for height, trial in zip(heights, trials, strict=True)]
+        plot.curve(curve, value, "solid" if COEFFICIENTS[key][1] else "dashed").point((h, value))
     return plot
