@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-DEMO := inputs/examples/loess-piles.xlsx
+DEMO := inputs/examples/harbour.xlsx
 
 .PHONY: demo test
 

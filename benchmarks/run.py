@@ -1,7 +1,7 @@
 """Every figure of docs/performance.md, in one run: python benchmarks/run.py [--quick]
 
-Needs Linux or macOS. handcalcs is installed into a scratch environment, and needs pdflatex. --quick leaves out handcalcs
-and the package of 1000 cases.
+Needs Linux or macOS. handcalcs is installed into a scratch environment, and needs pdflatex. --quick leaves out
+handcalcs and the package of 1000 cases.
 """
 
 import json
@@ -104,10 +104,9 @@ def against_handcalcs(scratch: Path, with_handcalcs: bool) -> None:
     theirs, _ = timed(
         [scratch / "env/bin/python", Path(__file__).with_name("with_handcalcs.py"), scratch / "steps.json", scratch]
     )
-    ratio = theirs / len(formulas) / (ours / count)
-    print(
-        f"handcalcs: {len(formulas)} steps in {theirs:.1f} s, {1000 * theirs / len(formulas):.1f} ms a step, {ratio:.1f} times ours"
-    )
+    each = theirs / len(formulas)
+    print(f"handcalcs: {len(formulas)} steps in {theirs:.1f} s, {1000 * each:.1f} ms a step")
+    print(f"calcbook is {each / (ours / count):.1f} times faster")
 
 
 def main(quick: bool) -> None:

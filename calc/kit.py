@@ -39,6 +39,7 @@ from calc.core.functions import (
 )
 from calc.core.marks import Mark, added, erratum, fitted, restored
 from calc.core.method import Method, Source, method
+from calc.core.roots import root_between
 from calc.core.sampling import peak, trace, vectorised
 from calc.core.sheet import Sheet
 from calc.core.tables import Table, load_tables
@@ -49,6 +50,6 @@ __all__ = [
     "Operand", "PI", "Plot", "Point", "Q", "Rows", "Sheet", "Source", "Table", "Text", "Var", "Word", "acos",
     "acosh", "acot", "added", "asin", "asinh", "atan", "atanh", "between", "ceil", "cos", "cosh", "cot", "coth",
     "deg", "erratum", "exp", "fitted", "floor", "frac", "integral", "interpolate", "lg", "lift", "ln",
-    "load_tables", "maximum", "method", "minimum", "peak", "probit", "restored", "root", "series", "sin", "sinh",
-    "sqrt", "tan", "tanh", "total", "trace", "vectorised",
+    "load_tables", "maximum", "method", "minimum", "peak", "probit", "restored", "root", "root_between",
+    "series", "sin", "sinh", "sqrt", "tan", "tanh", "total", "trace", "vectorised",
 ]  # fmt: skip

@@ -14,7 +14,7 @@ import platformdirs
 import calc
 import templates
 from reports.files import write_together
-from reports.pdf.layout import Laid
+from reports.pdf.laid import Laid
 from reports.style import Style
 
 LIMIT = 300 * 2**20  # bytes; beyond it the entries that were used longest ago go first

@@ -79,10 +79,11 @@ def make_trail(book: Book, results: Mapping[str, Result]) -> Json:
 
 def trail_bytes(trail: Json) -> bytes:
     """JSON with one record a line, so that it reads and compares well as text."""
+    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
 
     def written(value: object, depth: int) -> str:
         if depth == 4 or not value or not isinstance(value, dict | list):
-            return json.dumps(value, ensure_ascii=False, allow_nan=False)
+            return encode(value)
         named = value.items() if isinstance(value, dict) else ((None, item) for item in value)
         lines = (("" if key is None else written(key, 4) + ": ") + written(item, depth + 1) for key, item in named)
         opening, closing = "{}" if isinstance(value, dict) else "[]"

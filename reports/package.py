@@ -13,7 +13,8 @@ from reports.content.context import CaseJob, Citation
 from reports.content.front import basis_blocks, summary_blocks
 from reports.content.outline import Outline
 from reports.markup import Paper, Typesetter, render
-from reports.pdf.layout import Laid, lay_out
+from reports.pdf.laid import Laid
+from reports.pdf.layout import lay_out
 from reports.pdf.title_block import KINDS, LEADING, frame_boxes
 from reports.sheets import SetCase, set_cases
 from reports.style import Style
@@ -106,10 +107,5 @@ class Package:
         return assemble(parts, frames, self.trail, attachments, style)
 
     def _laid(self, blocks: list[Block], page: str = "", opening: str = "") -> Laid:
-        key = self.cache.key(repr(blocks), page, opening)
-        if (found := self.cache.get(key)) and found[1]:
-            return found[1]
         paper = Typesetter(blocks, self.style).paper()
-        laid = lay_out(Paper(f"{opening}{paper.html}", paper.strips), self.style, page)
-        self.cache.put(key, "", laid)
-        return laid
+        return lay_out(Paper(f"{opening}{paper.html}", paper.strips), self.style, page, self.cache)

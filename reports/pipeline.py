@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from calc import Fault, Refused, Result
 from calc.core.text import LANGUAGES, Json, Text
@@ -11,6 +12,9 @@ from reports.calculate import calculate, make_trail, trail_bytes
 from reports.files import write_together
 from reports.messages import message, refusal
 from reports.style import Style
+
+if TYPE_CHECKING:
+    from reports.package import Package
 
 SUFFIXES = {"pdf": ".pdf", "html": ".html", "json": ".trail.json", "xlsx": ".check.xlsx", "docx": ".docx"}
 DEFAULT_FORMATS = ("pdf", "html", "json")
@@ -78,11 +82,12 @@ def build(
     """Write a workbook's documents into the folder `out`. Raises Refused, and then no file has been touched."""
     from reports.audit.reading import load_trail
     from reports.package import Package
+    from reports.pdf.layout import NoPango
 
     book = opened(source)
     notices = list(book.notices)
     style = style_of(book, templates, lang=lang, units=units, frame=frame, detail=detail)
-    wanted = _formats(formats, notices)
+    wanted = _formats(formats)
     logo, faults = _logo(book)
     try:
         results = calculate(book, cases)
@@ -92,44 +97,53 @@ def build(
         raise Refused(faults)
     trail = make_trail(book, results)
     package = Package(trail, style, logo, load_trail(since) if since is not None else None, cache)
+    attachments = {book.stem + SUFFIXES["json"]: trail_bytes(trail), book.file_name: book.content}
+    try:
+        documents = _documents(package, wanted, attachments, jobs, progress)
+    except NoPango as missing:
+        if formats is not None:
+            raise
+        notices += [missing.faults[0].message, message("pdf_skipped")]
+        documents = _documents(package, [name for name in wanted if name != "pdf"], attachments, jobs, progress)
+    files = {format: Path(out) / (book.stem + SUFFIXES[format]) for format in documents}
+    write_together({files[format]: content for format, content in documents.items()})
+    package.cache.trim()
+    return Build(files, results, trail, notices)
+
+
+def _documents(
+    package: "Package",
+    wanted: list[str],
+    attachments: dict[str, bytes],
+    jobs: int,
+    progress: Callable[[int, int], None] | None,
+) -> dict[str, bytes]:
+    """The first of the attachments is the trail."""
     if {"pdf", "html"} & set(wanted):
         package.set_cases(("html" in wanted, "pdf" in wanted), jobs, progress)
 
     def document(format: str) -> bytes:
         if format == "pdf":
-            return package.pdf({book.stem + SUFFIXES["json"]: trail_bytes(trail), book.file_name: book.content})
+            return package.pdf(attachments)
         if format == "xlsx":
             from reports.exports.workbook import checking_workbook
 
-            return checking_workbook(trail, style)
+            return checking_workbook(package.trail, package.style)
         if format == "docx":
             from reports.exports.word import word_document
 
             return word_document(package)
-        return package.html() if format == "html" else trail_bytes(trail)
+        return package.html() if format == "html" else next(iter(attachments.values()))
 
-    files = {format: Path(out) / (book.stem + SUFFIXES[format]) for format in wanted}
-    write_together({path: document(format) for format, path in files.items()})
-    package.cache.trim()
-    return Build(files, results, trail, notices)
+    return {format: document(format) for format in wanted}
 
 
-def _formats(formats: str | Iterable[str] | None, notices: list[Text]) -> list[str]:
-    from reports.pdf.layout import weasyprint
-
+def _formats(formats: str | Iterable[str] | None) -> list[str]:
     listed = formats.split(",") if isinstance(formats, str) else DEFAULT_FORMATS if formats is None else formats
     wanted = list(dict.fromkeys(name.strip().lower() for name in listed))
     for name in wanted or [""]:
         if name not in SUFFIXES:
             raise refusal("format", "bad_option", option="format", found=name, options=", ".join(SUFFIXES))
-    try:
-        if "pdf" in wanted:
-            weasyprint()
-    except Refused as missing:
-        if formats is not None:
-            raise
-        wanted.remove("pdf")
-        notices += [missing.faults[0].message, message("pdf_skipped")]
     return wanted
 
 

@@ -8,7 +8,8 @@ from reports.cache import Cache
 from reports.content.case import case_blocks
 from reports.content.context import CaseJob
 from reports.markup import Typesetter
-from reports.pdf.layout import Laid, lay_out
+from reports.pdf.laid import Laid
+from reports.pdf.layout import lay_out
 from reports.workers import in_parallel
 
 _CASES_PER_WORKER = 4  # fewer do not repay starting a process
@@ -20,11 +21,10 @@ class SetCase:
     laid: Laid | None
 
 
-def set_case(job: CaseJob, screen: bool, paper: bool) -> SetCase:
+def set_case(job: CaseJob, screen: bool, paper: bool, cache: Cache) -> SetCase:
     typesetter = Typesetter(case_blocks(job), job.style, job.number)
-    return SetCase(
-        str(typesetter.html(screen=True)) if screen else "", lay_out(typesetter.paper(), job.style) if paper else None
-    )
+    html = str(typesetter.html(screen=True)) if screen else ""
+    return SetCase(html, lay_out(typesetter.paper(), job.style, store=cache) if paper else None)
 
 
 def set_cases(
@@ -38,7 +38,7 @@ def set_cases(
     keys = [cache.key(job.case, job.number, repr(job.citations), sorted(job.changed), media) for job in jobs]
     done = {index: SetCase(*found) for index, key in enumerate(keys) if (found := cache.get(key))}
     missing = [index for index in range(len(jobs)) if index not in done]
-    tasks = [(jobs[index], *media) for index in missing]
+    tasks = [(jobs[index], *media, cache) for index in missing]
     with closing(in_parallel(set_case, tasks, min(workers, len(missing) // _CASES_PER_WORKER))) as results:
         for task, case in results:
             done[missing[task]] = case

@@ -14,6 +14,7 @@ from calc.core.fields import Given
 from calc.core.figures import Panel
 from calc.core.intake import Intake
 from calc.core.recorder import Culprit, Marks, Reason, Recorder, Value
+from calc.core.roots import root_between
 from calc.core.tables import OffTable, Table
 from calc.core.text import Json, Text, amount, join, message
 from calc.core.text import clause as cited
@@ -173,8 +174,6 @@ class Sheet(Recorder):
         term: str = "",
     ) -> Var:
         """The root of `lambda x: left == right` between `low` and `high` (plain numbers are in `unit`)."""
-        from scipy.optimize import brentq
-
         if typed := self.override(key, clause, term=term):
             return typed
         size = units.unit(unit).size
@@ -188,12 +187,12 @@ class Sheet(Recorder):
             values[trial.id] = x * size
             return evaluate(tree["args"][0], values) - evaluate(tree["args"][1], values)
 
-        if not residual(ends[0]) * residual(ends[1]) <= 0:
+        root = root_between(residual, *ends)
+        if math.isnan(root):
             problem = message("no_root", equation=self._ledger.written(tree))
             raise Refused([self._fault(blame, problem, clause) if blame else self._ledger.fault_behind(known, problem)])
-        root = brentq(residual, ends[0], ends[1], xtol=1e-300, rtol=1e-15, maxiter=500, disp=False)
         content = {"text": message("root").json(), "at": [{"ref": id} for id in known], "solved": True}
-        unknown = self._quantity("found", key, float(root), unit, term, clause=clause, mark=mark, **content)
+        unknown = self._quantity("found", key, root, unit, term, clause=clause, mark=mark, **content)
         self.balance(unknown, equation(unknown))
         return unknown
 

@@ -5,7 +5,7 @@ optional. Every other node is `{"op": name, "args": [...]}`. Values are in SI, b
 """
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from statistics import NormalDist
 
 from calc.core.text import Json
@@ -141,10 +141,19 @@ def walk(tree: Tree) -> Iterator[Tree]:
 
 
 def references(tree: Tree) -> list[str]:
-    return list(dict.fromkeys(node["ref"] for node in walk(tree) if "ref" in node))
+    return list(_gather([tree], {}))
+
+
+def _gather(trees: Iterable[Tree], found: dict[str, None]) -> dict[str, None]:
+    for tree in trees:
+        if "ref" in tree:
+            found[tree["ref"]] = None
+        elif "args" in tree:
+            _gather(tree["args"], found)
+    return found
 
 
 def operands(record: Json) -> list[str]:
     """The ids of everything that a record of the trail rests on."""
     trees = [record[field] for field in ("expr", "because", "within") if field in record] + record.get("at", [])
-    return list(dict.fromkeys(name for tree in trees for name in references(tree)))
+    return list(_gather(trees, {}))

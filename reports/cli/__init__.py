@@ -1,6 +1,7 @@
 """The command line. Exit 0: no check fails. 1: a check fails, or something differs. 2: bad input or usage."""
 
 import contextlib
+import gc
 import sys
 
 import typer
@@ -32,4 +33,6 @@ def main() -> None:
         # A console that lacks Greek or Cyrillic should show question marks, not stop the build.
         with contextlib.suppress(AttributeError):
             stream.reconfigure(errors="replace")  # type: ignore[union-attr]
+    # A build keeps most of what it makes, so looking for cycles as often as usual only costs time.
+    gc.set_threshold(50_000, 5, 20)
     app()

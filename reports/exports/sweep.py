@@ -7,8 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from reports.content.blocks import Figure, text
-from reports.figures.output import png
-from reports.figures.pictures import pictures
 from reports.messages import refusal
 
 _STYLES = ("solid", "dashed", "dotted")
@@ -68,6 +66,9 @@ def _picture(frame: Any, names: list[str], lang: str) -> bytes:
         "y": axis("utilisation" if checks else names[0]),
         "parts": parts,
     }
+    from reports.figures.output import png
+    from reports.figures.pictures import pictures
+
     [picture] = pictures(Figure("sweep", [], [{**panel, "down": False, "lang": lang, "title": [], "footnote": []}]))
     return png(picture.canvas)
 

@@ -31,22 +31,21 @@ def svg(canvas: Canvas) -> str:
     origin, parts = _origin(canvas), []
     for shape in canvas.shapes:
         if isinstance(shape, Lettering):
-            place = f"translate({shape.at[0] - origin[0]:.2f} {origin[1] - shape.at[1]:.2f}){' rotate(-90)' * shape.upright}"
+            place = f"translate({shape.at[0] - origin[0]:.2f} {origin[1] - shape.at[1]:.2f})"
             # Browsers and WeasyPrint space very small type badly, so it is set at its size in points and scaled.
+            place += " rotate(-90)" * shape.upright + f" scale({POINT:.4f})"
             slant = ' font-style="italic"' * shape.italic
-            parts.append(
-                f'<text transform="{place} scale({POINT:.4f})" font-size="{shape.size:.3g}"{slant}>{escape(shape.text)}</text>'
-            )
+            parts.append(f'<text transform="{place}" font-size="{shape.size:.3g}"{slant}>{escape(shape.text)}</text>')
             continue
         pen = f' stroke="{shape.stroke}" stroke-width="{shape.pen * POINT:.3f}"' if shape.stroke else ""
         if shape.dash:
             pen += f' stroke-dasharray="{" ".join(f"{dash * POINT:.2f}" for dash in shape.dash)}"'
             pen += ' stroke-linecap="round"' * (not shape.dash[0])
-        parts.append(
-            f'<path d="{_traced(shape, origin, "M{:.2f} {:.2f}", "L{:.2f} {:.2f}", "Z")}" fill="{shape.fill or "none"}"{pen}/>'
-        )
+        path = _traced(shape, origin, "M{:.2f} {:.2f}", "L{:.2f} {:.2f}", "Z")
+        parts.append(f'<path d="{path}" fill="{shape.fill or "none"}"{pen}/>')
     width, height = canvas.size
-    return f'<svg viewBox="0 0 {width:.2f} {height:.2f}" font-family="{", ".join(_FAMILIES)}" stroke-linejoin="round">{"".join(parts)}</svg>'
+    style = f'font-family="{", ".join(_FAMILIES)}" stroke-linejoin="round"'
+    return f'<svg viewBox="0 0 {width:.2f} {height:.2f}" {style}>{"".join(parts)}</svg>'
 
 
 def _rgb(colour: str) -> str:
@@ -87,7 +86,9 @@ def png(canvas: Canvas) -> bytes:
     to_paper = Affine2D().translate(-left, height - top).scale(1 / 25.4) + figure.dpi_scale_trans
     for order, shape in enumerate(canvas.shapes):
         if isinstance(shape, Lettering):
-            font = font_manager.FontProperties(_FAMILIES, "italic" if shape.italic else "normal", size=shape.size)
+            font = font_manager.FontProperties(
+                family=_FAMILIES, style="italic" if shape.italic else "normal", size=shape.size
+            )
             turn = {"rotation": 90 * shape.upright, "rotation_mode": "anchor"}
             figure.text(
                 *shape.at, shape.text, turn, fontproperties=font, parse_math=False, transform=to_paper, zorder=order

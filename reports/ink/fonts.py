@@ -92,7 +92,7 @@ def embedded(book: pikepdf.Pdf) -> dict[str, pikepdf.Object]:
     """The fonts as resources, by the names that the drawn blocks use."""
     from pikepdf import Dictionary, Name
 
-    fonts = {}
+    fonts: dict[str, pikepdf.Object] = {}
     for face, title in FACES.items():
         font, name = _font(face), Name(f"/Calcbook{title}")
         descriptor = Dictionary(

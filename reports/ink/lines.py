@@ -146,7 +146,7 @@ class Type(NamedTuple):
                 continue
             lines.append([])
             used = 0.0
-            for word in (piece for word in words for piece in self._pieces(word, room)):
+            for word in (piece for long in words for piece in self._pieces(long, room)):
                 if lines[-1] and used + self.width(_trimmed(word)) > room:
                     lines.append([])
                     used = 0

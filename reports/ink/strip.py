@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
 
 from reports.ink.fonts import shaped
 
 MM = 72 / 25.4
-_PIXELS = 96 / 72
 
 # x, y, and the operators before and after that position.
 Mark = tuple[float, float, str, str]
@@ -55,13 +53,6 @@ class Strip:
         """Put another strip below what is there."""
         self.put(other, x, self.height + gap)
         self.height += gap + other.height
-
-    # The two methods by which WeasyPrint places an image.
-    def get_intrinsic_size(self, *_: object) -> tuple[float, float, None]:
-        return self.width * _PIXELS, self.height * _PIXELS, None
-
-    def draw(self, stream: Any, *_: object) -> None:
-        stream.stream.append(f"{_PIXELS:.6f} 0 0 {_PIXELS:.6f} 0 0 cm 0 g 0 G\n{operators(self.marks)}".encode())
 
 
 def gathered(strips: list[Strip], tallest: float) -> list[Strip]:

@@ -14,7 +14,8 @@ from reports.content.blocks import text
 from reports.ink.fonts import embedded
 from reports.ink.lines import line
 from reports.ink.strip import MM, Strip, operators
-from reports.pdf.layout import LINK, Laid
+from reports.pdf.laid import Laid
+from reports.pdf.layout import LINK
 from reports.pdf.title_block import KINDS, LEADING, Box, page_number
 from reports.style import Style
 

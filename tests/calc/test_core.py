@@ -9,7 +9,7 @@ import calc
 from calc.core import units
 from calc.core.errors import DimensionError
 from calc.core.expr import Var
-from calc.kit import Q, between, interpolate, maximum, sin, sqrt
+from calc.kit import Q, between, interpolate, maximum, root_between, sin, sqrt
 
 
 def run(**changes):
@@ -132,3 +132,22 @@ def test_the_registry_lists_and_suggests():
     with pytest.raises(calc.Refused, match=r"loess\.table_method") as refused:
         calc.run("loess.table", {})
     assert refused.value.key == "method"
+
+
+@pytest.mark.parametrize(
+    ("function", "low", "high", "root"),
+    [
+        (lambda x: x**3 - 2, 0, 5, 2 ** (1 / 3)),
+        (lambda x: 1 - 1 / x, 1e-9, 1e16, 1),
+        (lambda x: (x - 1) ** 9, 0, 3, 1),
+        (lambda x: x - 1e-200, 0, 1, 1e-200),
+        (lambda x: -1 if x < 0.3 else 1, 1, 0, 0.3),
+        (lambda x: x, 0, 1, 0),
+    ],
+)
+def test_a_bracketed_root_is_found_to_the_last_digits(function, low, high, root):
+    assert root_between(function, low, high) == pytest.approx(root, rel=1e-14, abs=0)
+
+
+def test_without_a_bracket_there_is_no_root():
+    assert math.isnan(root_between(lambda x: x * x + 1, -1, 1))

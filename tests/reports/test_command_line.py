@@ -9,7 +9,7 @@ from books import PILES, calcbook, changed, xlsx
 
 import calc
 import reports
-from reports.messages import refusal
+from reports.pdf.layout import NoPango
 
 
 def test_build_writes_the_three_default_files(tmp_path):
@@ -93,9 +93,10 @@ def test_a_file_held_open_gives_a_plain_message_and_changes_nothing(tmp_path, mo
 
 def test_without_pango_html_and_json_still_build(tmp_path, monkeypatch):
     def missing():
-        raise refusal("format", "no_pango")
+        raise NoPango
 
     monkeypatch.setattr("reports.pdf.layout.weasyprint", missing)
+    monkeypatch.setattr("platformdirs.user_cache_path", lambda _: tmp_path / "cache")
     run = calcbook("build", xlsx(tmp_path / "a.xlsx"), "-o", tmp_path / "out")
     assert run.exit_code == 0 and "apt-get install" in run.stderr
     assert sorted(contents(tmp_path / "out")) == ["a.html", "a.trail.json"]

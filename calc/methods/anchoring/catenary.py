@@ -20,6 +20,7 @@ from calc.kit import (
     cosh,
     erratum,
     maximum,
+    root_between,
     sinh,
     sqrt,
 )
@@ -216,7 +217,6 @@ FORCE_FORMULAS = {
 
 def sinker_slope(a: float, a_low: float, kink: float, upper: float, lower: float, zeta: float) -> float:
     """The slope below the sinker at which both parts rise by `zeta`. `upper` and `lower` are their gains in slope."""
-    from scipy.optimize import brentq
 
     def rise(start: float, gain: float) -> float:
         return gain * (2 * start + gain) / (math.hypot(1, start + gain) + math.hypot(1, start))
@@ -225,4 +225,4 @@ def sinker_slope(a: float, a_low: float, kink: float, upper: float, lower: float
         return a_low * rise(max(0, p - lower), min(p, lower)) + a * rise(p + kink, upper) - zeta
 
     high = next((2.0**power for power in range(60) if excess(2.0**power) > 0), None)
-    return float(brentq(excess, 0, high, xtol=1e-300, rtol=1e-15, maxiter=500, disp=False)) if high else math.nan
+    return root_between(excess, 0, high) if high else math.nan

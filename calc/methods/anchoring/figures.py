@@ -27,7 +27,8 @@ def chain_states(given: Chain, states: Sequence[tuple[Hung, Expr]]) -> Drawing:
     for hung, x in states:
         points = [(x.value, 0.0)]
         for arc in hung.shape.arcs:
-            points += arc_points(points[-1], *(lift(item).value for item in arc))[1:]
+            a, near, far = (lift(item).value for item in arc)
+            points += arc_points(points[-1], a, near, far)[1:]
         lines.append(points)
     last, hung = lines[-1], states[-1][0]
     hawse, foot, heights = last[0], last[-1], [y for line in lines for _, y in line]

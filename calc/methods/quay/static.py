@@ -49,12 +49,12 @@ def static(s: Sheet, given: Quay) -> None:
     s.section("service_section")
     R_2 = service_reaction(s, given, thrust, R_1, moment, F_a)
     s.section("panel_section")
-    N_p = panel(s, given, k_n, weight.G, thrust.E_y, s.step("R_base", given.n_f * R_1 + R_2, "tf/m", "(6)"))
+    q_1 = panel(s, given, k_n, weight.G, thrust.E_y, s.step("R_base", given.n_f * R_1 + R_2, "tf/m", "(6)"))
 
     s.section("handover_section")
     s.step("x_G", given.b - weight.w / 2 - weight.l_1, "m", "geometry")
     s.step("Ra_n", Ra_max / given.n_f, "tf/m")
-    s.step("N_p_n", -maximum(N_p, 0) / given.n_f, "tf/m")
+    s.step("T_panel", -given.f * maximum(q_1 * given.b_1 / given.n_f - thrust.E_y, 0), "tf/m", "(10)")
 
 
 def moment_of_forces(s: Sheet, given: Quay, weight: Weight) -> Moment:
@@ -132,4 +132,4 @@ def panel(s: Sheet, given: Quay, k_n: Var, G: Var, E_y: Var, R_base: Var) -> Var
     width = k_req * maximum(N_p, 0) / (f * q_1) + n * E_y / q_1
     b1_req = s.step("b1_req", width, "m", "(10)", mark=erratum("panel_slip"))
     s.check("panel_width", b1_req <= given.b_1, "(10), 2.6.11")
-    return N_p
+    return q_1

@@ -19,6 +19,7 @@ from calc.kit import (
     lift,
     maximum,
     method,
+    root_between,
     tanh,
 )
 from calc.methods.sea.shallows import TABLES, SlopingBed, breaker_ratio, relative_length, shoaling_factor
@@ -82,8 +83,6 @@ def unbroken_height(s: Sheet, given: Inputs, depth: Expr, suffix: str) -> Var:
 
 
 def critical_depth(s: Sheet, given: Inputs, gamma_b: Var) -> Var:
-    from scipy.optimize import brentq
-
     first = s.step("depth_cr1", given.h_deep_1 / gamma_b, "m", FIRST)
     s.require(between(0.01, first / given.lam_deep, 0.15), "h_deep_1", "off_chart", "fig. 125(42)")
     h = unbroken_height(s, given, first, "1")
@@ -97,7 +96,7 @@ def critical_depth(s: Sheet, given: Inputs, gamma_b: Var) -> Var:
     broken = next((n for n, depth in enumerate(trials) if excess(depth) >= 0), 0)
     if not broken:
         s.refuse("refraction", "no_breaking")
-    root = brentq(excess, trials[broken], trials[broken - 1], xtol=1e-13)
+    root = root_between(excess, trials[broken], trials[broken - 1])
     depth = s.found(
         "depth_cr", root, "m", FIRST, "deepest_root", at=[given.h_deep_1, gamma_b], mark=erratum("iteration")
     )

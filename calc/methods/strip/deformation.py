@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from calc.kit import Choice, Given, Number, Q, Rows, Sheet, Var, maximum, method, restored, total
+from calc.kit import Choice, Given, Number, Q, Rows, Sheet, Var, maximum, method, restored, root_between, total
 from calc.methods.sources import HOUSING_GUIDE
 from calc.methods.strip.figures import settlement_profile
 
@@ -147,7 +147,6 @@ def limiting_ratio(
     settlements: Sequence[float], places: Sequence[float], spans: list[Var], limit: float
 ) -> float | None:
     """The first ratio of moduli, up to 10, at which the difference reaches the limit."""
-    from scipy.optimize import brentq
 
     def excess(alpha: float) -> float:
         k = (alpha - 1) / (alpha + 1)
@@ -156,5 +155,5 @@ def limiting_ratio(
 
     for tenths in range(11, 101):
         if excess(tenths / 10) >= 0:
-            return float(brentq(excess, (tenths - 1) / 10, tenths / 10, xtol=1e-13))
+            return root_between(excess, (tenths - 1) / 10, tenths / 10)
     return None

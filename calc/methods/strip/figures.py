@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from calc.kit import Drawing, Expr, Plot, Point, Q, Var
 
 
-def footing_outline(b: float, depth: float, x: float = 0, top: float = 0.15) -> list[Point]:
+def footing_outline(b: float, depth: float, x: float = 0, top: float = 0.15) -> Sequence[Point]:
     """A slab under a wall that stands `top` above the ground. The thicknesses of both are schematic."""
     wall, ledge = min(0.2, b / 4), -depth + min(0.3, max(depth, top) / 2)
     half = [(wall, top), (wall, ledge), (b / 2, ledge), (b / 2, -depth)]

@@ -180,7 +180,8 @@ def bearing_factors(s: Sheet, given: Ground) -> list[Var]:
     keys = ("coef_A", "coef_B", "coef_D")
     if given.has(*keys) or given.phi == 0:
         reason = None if given.has(*keys) else given.phi == 0
-        return [s.step(key, x, "", "table 11", because=reason) for key, x in zip(keys, (0, 1, PI), strict=True)]
+        values: tuple[float, float, Expr] = (0, 1, PI)
+        return [s.step(key, values[n], "", "table 11", because=reason) for n, key in enumerate(keys)]
     phi = given.phi
     psi = s.step("psi", PI / (cot(phi) + phi.at("rad") - PI / 2), "", "table 11", mark=fitted("table_11"))
     return [s.step(key, x, "", "table 11") for key, x in zip(keys, (psi / 4, 1 + psi, psi * cot(phi)), strict=True)]

@@ -1,8 +1,9 @@
 """Settlement under the centre of a footing, by layer summation (3.14, 3.15, 3.33, 3.35)."""
 
 from collections.abc import Iterator
+from functools import partial
 
-from calc.kit import Expr, Given, Number, Q, Rows, Sheet, Var, method, minimum, total
+from calc.kit import Expr, Given, Number, Q, Rows, Sheet, Var, method, minimum, root_between, total
 from calc.methods.ground.strata import THINNEST, Layer, Stratum, strata_of
 from calc.methods.sources import HOUSING_GUIDE
 from calc.methods.strip.settlement_figures import Level, neighbour_plan, stress_diagrams
@@ -120,8 +121,6 @@ def slice_bounds(
 
 
 def compressible_depth(s: Sheet, given: Inputs, strata: Strata, loading: Loading, p_b0: Var) -> float:
-    from scipy.optimize import brentq
-
     draft, natural = s.draft(), p_b0.value
 
     def excess(z: float, top: float, gamma: float) -> float:
@@ -130,7 +129,7 @@ def compressible_depth(s: Sheet, given: Inputs, strata: Strata, loading: Loading
     for stratum, top, bottom in slice_bounds(s, given, strata):
         gamma = stratum.layer.gamma.value
         if excess(bottom, top, gamma) <= 0:
-            return float(brentq(excess, top or 1e-12, bottom, args=(top, gamma), xtol=1e-13))
+            return root_between(partial(excess, top=top, gamma=gamma), top or 1e-12, bottom)
         natural += gamma * (bottom - top)
     raise AssertionError("slice_bounds refuses when the layers run out")
 

@@ -23,7 +23,7 @@ class Circle(NamedTuple):
 class Piece(NamedTuple):
     start: Var
     end: Var
-    count: int
+    slices: int
     step: Var
     y_ref: Var
     p_ref: Var
@@ -114,7 +114,7 @@ def work_arc(s: Sheet, ground: CrossSection, circle: Circle) -> Arc:
     normal: list[list[Var]] = [[] for _ in pieces]
     alpha = pieces[0].start
     for n, place in s.rows(
-        "slice_rows", ((n, place) for n, piece in enumerate(pieces) for place in range(piece.count))
+        "slice_rows", ((n, place) for n, piece in enumerate(pieces) for place in range(piece.slices))
     ):
         piece = pieces[n]
         alpha = s.step("alpha", alpha + piece.step if place else piece.start + piece.step / 2, "deg", "geometry")

@@ -51,7 +51,7 @@ def slip_section(site: Site, circle: Circle, arc: Arc) -> Drawing:
     def at(alpha: float) -> tuple[float, float]:
         return x + R * math.sin(alpha), y - R * math.cos(alpha)
 
-    path = [at(piece.start.value + n * piece.step.value) for piece in arc.pieces for n in range(piece.count)]
+    path = [at(piece.start.value + n * piece.step.value) for piece in arc.pieces for n in range(piece.slices)]
     path.append(at(arc.pieces[-1].end.value))
     (start, _), (end, _) = path[0], path[-1]
     margin = (end - start) / 8
@@ -61,7 +61,7 @@ def slip_section(site: Site, circle: Circle, arc: Arc) -> Drawing:
     for number, piece in enumerate(arc.pieces, 1):
         edge = at(piece.end.value)
         drawing.line([edge, (edge[0], site.y_bed if edge[0] < 0 else ground)], "thin")
-        if piece.count > 4:
+        if piece.slices > 4:
             drawing.label(at((piece.start.value + piece.end.value) / 2), number, "above")
     drawing.line([*path, (end, ground)], "bold").line([(x, y), path[0]], "dashed")
     if site.R_a != 0:
