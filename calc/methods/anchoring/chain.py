@@ -29,8 +29,8 @@ def chain(s: Sheet, given: Chain) -> None:
 
 
 def statics(s: Sheet, given: Chain) -> Statics:
-    require_scope(s, given)
     s.section("initial_section")
+    require_scope(s, given)
     catenary = Catenary(s, given)
     initial = catenary.hang("1", given.H_1)
     s.section("working_section")
@@ -117,4 +117,4 @@ def stiffness_curve(s: Sheet, given: Chain, solved: Statics) -> Plot:
         except Refused:
             break  # the chain's scheme ends here, and so does the curve
         points.append((catenary.shift(solved.initial.shape, state.shape).value, R_x))
-    return Plot(("x", "m"), ("R_x", "tf")).curve(points).point((solved.x, given.R_x), solved.x, "left")
+    return Plot(("x", "m"), ("R_x", "tf")).curve(points).point((solved.x, given.R_x), (given.R_x, solved.x), "left")

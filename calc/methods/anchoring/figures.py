@@ -40,20 +40,23 @@ def chain_states(given: Chain, states: Sequence[tuple[Hung, Expr]]) -> Drawing:
         slope = given.bed_slope.value if given.bed == "sloping" else 0
         drawing.ground([(x, foot[1] + slope * (x - foot[0])) for x in (foot[0] - width / 10, hawse[0] + width / 10)])
         if not slope:
-            drawing.dimension((hawse[0] + width / 10, foot[1]), (hawse[0] + width / 10, 0), given.zeta, 0)
+            left = foot[0] - width / 10
+            drawing.line([(left, 0), hawse], "dotted").dimension((left, foot[1]), (left, 0), given.zeta, 0)
     for line in lines[:-1]:
         drawing.line(line, "dashed")
-    drawing.line(last, "bold").point(hawse, hung.T_A, "left").force(hawse, 0, hung.H, pull=True)
+    drawing.line(last, "bold").point(hawse, hung.T_A, "above").force(hawse, 0, hung.H, pull=True)
     if len(hung.shape.arcs) > 1:
         drawing.force(last[SEGMENTS], 270, given.G, pull=True).point(last[SEGMENTS])
     if hung.shape.regime.startswith("short"):
         drawing.force(foot, 90, hung.shape.V_B, pull=True)
     bottom = min(*heights, -given.zeta.value if given.bed == "sloping" else 0)
+    drawing.line([hawse, (hawse[0], bottom)], "thin").line([foot, (foot[0], bottom)], "thin")
     return drawing.point(foot).dimension((foot[0], bottom), (hawse[0], bottom), hung.shape.eta, -1.5)
 
 
-def with_amplitudes(drawing: Drawing, amp_x: Var, amp_z: Var) -> Drawing:
-    return drawing.force((0, 0), 90, (amp_z, amp_x), pull=True)
+def with_amplitudes(drawing: Drawing, zeta: Var, amp_x: Var, amp_z: Var) -> Drawing:
+    """They are too small to draw to scale, so they are written under the hawse."""
+    return drawing.label((0, -zeta / 6), (amp_x, amp_z), "right")
 
 
 def chains_at_two_levels(q: Var, q_rear: Var, before: tuple[Var, Var, Var], after: tuple[Var, Var, Var]) -> Drawing:
@@ -72,7 +75,7 @@ def chains_at_two_levels(q: Var, q_rear: Var, before: tuple[Var, Var, Var], afte
     for n, chain in enumerate(chains):
         drawing.line(chain, "dashed" if n < 2 else "bold")
     drawing.line([(-gap, 0), (gap, 0)], "dashed").line([(-gap, rise), (gap, rise)], "bold")
-    drawing.label((0, max(rise, 0)), after[0], "above")
+    drawing.line([(left, rise), (right, rise)], "dotted").label((0, max(rise, 0)), after[0], "above")
     return drawing.dimension((left, front), (left, rise), after[1], 0).dimension(
         (right, rear), (right, rise), after[2], 0
     )

@@ -38,7 +38,9 @@ def sinker_dynamics(s: Sheet, given: Inputs) -> None:
     extra = (given.amp_z + given.amp_x * K_x / K_z) * C_0 * (sigma / free) * sine
     s.step("T_max", T_A + s.step("T_dyn", extra, "tf", "(376)", mark=added("first_power")), "tf", "(376)")
     states = [(solved.working, Q(0, "m"))]
-    s.figure("sinker_figure", lambda: with_amplitudes(chain_states(given, states), given.amp_x, given.amp_z))
+    s.figure(
+        "sinker_figure", lambda: with_amplitudes(chain_states(given, states), given.zeta, given.amp_x, given.amp_z)
+    )
 
 
 def lower_stiffness(s: Sheet, given: Inputs, state: State) -> tuple[Var, Var]:

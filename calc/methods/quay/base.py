@@ -72,6 +72,8 @@ def stone_bed(given: Inputs, e: Var, on_bed: tuple[Var, Var], on_soil: tuple[Var
     drawing.line([(-half, 0), (-wide, -h)], "bold").line([(half, 0), (wide, -h)], "bold")
     drawing.diagram([((sea * half, 0), on_bed[0].value), ((-sea * half, 0), on_bed[1].value)], 90, size, peak)
     drawing.label((-half, size / 2), on_bed[sea > 0], "left").label((half, size / 2), on_bed[sea < 0], "right")
-    drawing.diagram([((sea * wide, -h), on_soil[0]), ((-sea * wide, -h), on_soil[1])], 270, size, peak)
+    drawing.diagram([((sea * wide, -h), on_soil[0].value), ((-sea * wide, -h), on_soil[1].value)], 270, size, peak)
+    below = -h - size / 3
+    drawing.label((-wide, below), on_soil[sea > 0], "left").label((wide, below), on_soil[sea < 0], "right")
     drawing.line([(0, 0), (0, 1.7 * size)], "axis").force((-e, 1.5 * size), 270, (given.g, e))
     return drawing.dimension((wide + half / 2, 0), (wide + half / 2, -h), given.h_b)

@@ -103,5 +103,6 @@ def wall_and_wedge(given: Inputs, fan: tuple[Var, Var] | None, sigma: Var, E_x: 
     drawing.line([*slip, (x + run, y + run * math.tan(rise))], "dashed")
     if fan:
         drawing.line([slip[1], (0, 0), slip[-1]], "thin")
-    drawing.diagram([((-h / 14, 0), 0), ((-h / 14, -h), sigma)], 180, 0.4 * h).force((0, -2 * h / 3), 180, E_x)
+    drawing.diagram([((-h / 14, 0), 0), ((-h / 14, -h), sigma)], 180, 0.4 * h)
+    drawing.force((-h / 14 - 0.4 * h * 2 / 3, -2 * h / 3), 180, E_x, pull=True).line([(0, 0), (edge, 0)], "dotted")
     return drawing.dimension((edge, 0), (edge, -h), given.h).line([(0, -h), (edge, -h)], "thin")

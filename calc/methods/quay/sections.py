@@ -37,7 +37,7 @@ def _ordinates(given: Quay, thrust: Thrust, x: float) -> list[tuple[Point, Opera
 def service_section(given: Quay, thrust: Thrust, weight: Weight, Ra_max: Var) -> Drawing:
     H, b, face = given.H_q.value, given.b.value, given.b_k.value
     middle, l_4 = b - weight.w.value / 2, given.l_4.value
-    wall = b + max(given.b_1.value, 0.55 * H) + 0.1 * H
+    wall = b + max(given.b_1.value, 0.75 * H) + 0.1 * H
     left, right = -0.55 * H, wall + 0.4 * H
     drawing = Drawing().ground([(left, 0), (right, 0)]).water(left, face, H - given.h_1.value)
     drawing.box((face, given.H_m), (b, H), "none").ground([(b, H), (wall, H)])
@@ -68,9 +68,10 @@ def first_stage_section(given: Quay, sigma_1: Var, R_1: Var, E_x0: Var, G_2: Var
     drawing = Drawing().ground([(left, 0), (wall + 0.3 * H, 0)]).water(left, edge, H - given.h_1.value)
     drawing.shape([(b, given.d), (b, h_c), (edge, h_0), (edge, given.d)], "sand")
     _structure(drawing, given, filled=True)
-    drawing.force(((b + edge) / 2, (h_0 + h_c) / 2), 270).label((b + 0.02 * H, max(h_0, h_c) + 0.22 * H), G_2, "right")
+    drawing.force(((b + edge) / 2, (h_0 + h_c) / 2), 270, G_2)
     drawing.force((edge, h_0 / 3), 180, E_x0)
     if given.P_x != 0:
         drawing.force((face, given.a_w), 180 if given.P_x > 0 else 0, given.P_x, pull=bool(given.P_x > 0))
-    drawing.diagram([((wall, h_c), 0), ((wall, 0), sigma_1)], 0, 0.2 * H).label((wall, h_c), R_1, "right")
-    return drawing.dimension((wall, 0), (wall, h_c), given.h_c, 0.5).label((edge, h_0), given.h_0, "right")
+    drawing.diagram([((wall, h_c), 0), ((wall, 0), sigma_1)], 0, 0.2 * H)
+    drawing.force((wall + 0.2 * H * 2 / 3, h_c / 3), 180, R_1)
+    return drawing.label((wall, h_c), given.h_c, "right").label((edge, h_0), given.h_0, "right")

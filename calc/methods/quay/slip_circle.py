@@ -39,6 +39,6 @@ def slip_circle(s: Sheet, given: Site) -> None:
     M_anchor = anchor_moment(s, "M_anchor", given, circle)
     k_min = s.step("k_min", (arc.M_hold + M_anchor) / arc.M_drive, "", "(23)", mark=added("ground_model"))
     s.check("deep_slip", k_min >= k_req, "(23)")
-    s.figure("circle_figure", lambda: slip_section(given, circle, arc))
+    s.figure("circle_figure", lambda: slip_section(given, circle, arc, bool(M_anchor != 0)))
     if grid is not None and min(grid.k.shape[:2]) > 1 and grid.k.min() < float("inf"):
         s.figure("map_figure", lambda: factor_map(grid, circle, k_min))

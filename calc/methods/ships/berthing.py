@@ -129,12 +129,15 @@ def load_curves(system: System, load: Load | None, E_unit: Var, limits: dict[str
             whole = a.delta.value + travel + compliance * n * H
             forces.append((whole, n * H))
             energies.append((whole, n * (a.E.value + (a.H.value + H) * travel / 2) + compliance * (n * H) ** 2 / 2))
-    energy = Plot(("delta_x", "m"), ("U", "tf*m")).curve(energies).rule("y", E_unit, E_unit)
+    energy = Plot(("delta_x", "m"), ("U", "tf*m")).curve(energies)
+    # The curves rise to the right, so the levels are named on the left.
+    energy.rule("y", E_unit).label((0, E_unit), E_unit, "right")
     force = Plot(("delta_x", "m"), ("H_x", "tf")).curve(forces)
     for name, limit in limits.items():
-        force.rule("y", limit, f"{name}_rule")
+        force.rule("y", limit).label((0, limit), f"{name}_rule", "right")
     if load and load.stop:
-        energy.point((load.stop.delta, E_unit)).rule("x", load.stop.delta, load.stop.delta)
+        energy.point((load.stop.delta, E_unit)).rule("x", load.stop.delta)
+        energy.label((load.stop.delta, energies[-1][1] / 15), load.stop.delta, "left")
         peak = next((x for x, H in forces if H >= load.H_x.value * (1 - 1e-9)), load.stop.delta.value)
         at = load.stop.delta if load.H_x == system.n * load.stop.H else peak
         force.point((at, load.H_x), load.H_x, "left").rule("x", load.stop.delta)

@@ -32,13 +32,14 @@ def shielded_section(h_quay: Var, screen: tuple[Var, Var] | None, band: Expr, si
     """The ship is a box of her mean height above the water."""
     top, cope = side.value, h_quay.value
     back = top + (screen[0].value if screen else 0)
-    drawing = Drawing().box((-back - top / 3, -top / 4), (0, cope)).water(0, 1.8 * top, 0)
+    drawing = Drawing().box((-back - top / 3, -top / 4), (0, cope), label="berth_label")
+    drawing.line([(0, 0), (1.5 * top, 0)], "thin").water(1.5 * top, 2 * top, 0)
     drawing.box((top / 20, -top / 5), (1.2 * top, top), "steel", "ship_label")
     drawing.box((top / 20, 0), (1.2 * top, band), "load").dimension((1.2 * top, 0), (1.2 * top, band), band, -1)
     drawing.dimension((-back - top / 3, 0), (-back - top / 3, cope), h_quay)
     if screen:
         gap, roof = screen[0].value, cope + screen[1].value
-        drawing.box((-back, cope), (-gap, roof), "stone").dimension((-back, cope), (-back, roof), screen[1])
+        drawing.box((-back, cope), (-gap, roof), "none").dimension((-back, cope), (-back, roof), screen[1])
         drawing.dimension((-gap, roof), (0, roof), screen[0])
     return drawing
 
@@ -74,16 +75,23 @@ def strike_plan(L_pp: Var, l_phi: Var, oblique: bool) -> Drawing:
     return drawing.dimension((0, beam / 2), (lever, beam / 2), l_phi) if lever else drawing
 
 
+def _angle(drawing: Drawing, apex: tuple[float, float], radius: float, angle: Var) -> None:
+    turns = [angle.value * n / 12 for n in range(13)]
+    arc = [(apex[0] + radius * math.cos(turn), apex[1] + radius * math.sin(turn)) for turn in turns]
+    drawing.line(arc, "thin").label(arc[6], angle, "right")
+
+
 def bollard_views(N: Var, parts: tuple[Var, Var, Var], alpha: Var, beta: Var) -> list[Drawing]:
     """The line is drawn one unit long."""
     plan = Drawing("in_plan").ground([(-0.6, 0.12), (1.2, 0.12)]).circle((0, 0), 0.06, "steel")
     tip = (math.cos(alpha.value), math.sin(alpha.value))
-    plan.line([(0, 0), tip], "bold").label(tip, alpha, "above")
-    plan.force((0, 0), 90, parts[0], pull=True).force((0, 0), 0, parts[1], pull=True)
+    plan.line([(0, 0), tip], "bold").line([(0, 0), (0.9, 0)], "thin")
+    _angle(plan, (0, 0), 0.75, alpha)
+    plan.force((0, 0), 90, parts[0], pull=True).force((0, 0), 0, pull=True).label((0.25, -0.06), parts[1], "below")
     side = Drawing("in_line_plane").ground([(-0.6, -0.15), (0.5, -0.15)]).box((-0.05, -0.15), (0.05, 0.03), "steel")
     tip = (math.cos(beta.value), math.sin(beta.value))
     side.line([(0, 0), tip], "bold").force(tip, math.degrees(beta.value), N, pull=True)
-    side.line([(0, 0), (0.8, 0)], "thin").label((0.8, 0), beta, "below")
+    _angle(side.line([(0, 0), (0.8, 0)], "thin"), (0, 0), 0.6, beta)
     return [plan, side.force((0, 0.03), 90, parts[2], pull=True)]
 
 
@@ -91,7 +99,11 @@ def line_groups(lines: Mapping[str, tuple[Var, Var]]) -> Drawing:
     """A ship of unit length with each group at its angle; the forces are written at the bow's groups."""
     beam = 1 / USUAL_SLENDERNESS
     drawing = Drawing().shape(hull(1, beam), "steel")
-    starts = {"long": (0.48, -0.12 * beam, 0.3), "breast": (0.38, -0.38 * beam, 0.2), "spring": (0.28, -beam / 2, -0.2)}
+    starts = {
+        "long": (0.48, -0.12 * beam, 0.3),
+        "breast": (0.38, -0.38 * beam, 0.2),
+        "spring": (0.28, -beam / 2, -0.16),
+    }
     for group, (force, angle) in lines.items():
         x, y, reach = starts[group]
         end = (x + reach * math.cos(angle.value), y - abs(reach) * math.sin(angle.value))

@@ -171,7 +171,7 @@ def limit_curves(waves: Sequence[Wave], limits: Sequence[dict[str, Var]]) -> Plo
     rows = sorted(zip(waves, limits, strict=True), key=lambda row: row[0].tau.value)
     plot = Plot(("tau", "s"), ("h_limit", "m"), log="y" if len(rows) > 1 else "")
     lowest = [(wave.tau, min(height.value for height in heights.values())) for wave, heights in rows if heights]
-    plot.area(lowest, "safe_zone", to="x")
+    plot.area(lowest, to="x")
     for name in ("steepness", "fender", "keel", "bilge"):
         if points := [(wave.tau, heights[name]) for wave, heights in rows if name in heights]:
             (plot.curve if len(points) > 1 else plot.dots)(points, f"by_{name}")

@@ -64,7 +64,7 @@ def deformation(s: Sheet, given: Inputs) -> None:
         s.warn("bends_both_ways", "3.12")
     f_rel = s.step("f_rel", f / L, "", "3.12")
     tilt = s.step("tilt", abs(last.S - first.S) / L, "", "table 2")
-    s.figure("profile_figure", lambda: settlement_profile([(row.x, row.S) for row in footings]))
+    s.figure("profile_figure", lambda: settlement_profile([(row.x, row.S) for row in footings], offsets, f))
 
     s.section("limits_section")
     table_2_checks(s, given, S_mean, S_max, f_rel, tilt)

@@ -31,7 +31,11 @@ def wind_profile(bands: Sequence[tuple[Var, Var]]) -> Plot:
     """Each band is its top and its pressure."""
     bottoms = [0, *(top.value for top, _ in bands)]
     steps = [(q, z) for bottom, (top, q) in zip(bottoms, bands, strict=False) for z in (bottom, top.value)]
-    return Plot(("q_c", "kPa"), ("height_axis", "m")).area(steps)
+    plot = Plot(("q_c", "kPa"), ("height_axis", "m")).area(steps)
+    if len(bands) <= 6:
+        for bottom, (top, q) in zip(bottoms, bands, strict=False):
+            plot.label((q, (bottom + top.value) / 2), q, "left")
+    return plot
 
 
 def wall_plan(walls: Sequence[tuple[float, float, float]], x_c: Var) -> Drawing:
@@ -60,12 +64,13 @@ def frost_section(H_n: Var, H_f: Var, depth: Var, water: Var | None) -> Drawing:
 
 def stepped_footings(a: Var, dh: Var, dh_max: Var) -> Drawing:
     b, depth = 1.2, 0.8
-    drawing = Drawing().shape(footing_outline(b, depth, -b / 2))
+    drawing = Drawing().line([(0, -depth), (a.value + b, -depth)], "thin").shape(footing_outline(b, depth, -b / 2))
     drawing.shape(footing_outline(b, depth + dh.value, a.value + b / 2))
-    drawing.line([(0, -depth), (a, -depth - dh_max.value)], "dashed").line([(0, -depth), (a, -depth)], "thin")
+    limit = -depth - dh_max.value
+    drawing.line([(0, -depth), (a, limit)], "dashed").line([(-b, limit), (a, limit)], "thin")
     drawing.dimension((0, -depth), (a, -depth), a, 2)
     drawing.dimension((a.value + b, -depth), (a.value + b, -depth - dh.value), dh)
-    return drawing.dimension((-b, -depth), (-b, -depth - dh_max.value), dh_max, -1)
+    return drawing.dimension((-b, -depth), (-b, limit), dh_max, -1)
 
 
 def footing_section(b: Var, h: Var, basement: tuple[Var, Var, Var] | None, pressure: Var) -> Drawing:
@@ -80,6 +85,7 @@ def footing_section(b: Var, h: Var, basement: tuple[Var, Var, Var] | None, press
         drawing.dimension((side, 0), (side, floor), d_basement).label((side, (floor - h.value) / 2), h_1, "right")
         drawing.label(((wall + side) / 2, floor), h_2, "above")
     drawing.shape(footing_outline(b.value, h.value, top=0.4)).dimension((-side, -h), (-side, 0), h)
+    drawing.line([(-side, -h), (-half, -h)], "thin")
     size = max(b.value, h.value) / 6
     drawing.diagram([((-half, -h), pressure.value), ((0, -h), pressure), ((half, -h), pressure.value)], 270, size)
     return drawing.dimension((-half, -h.value - size), (half, -h.value - size), b, -2)
@@ -94,8 +100,11 @@ def pressure_curves(capacity: Callable[[Expr], Expr], demand: Callable[[Expr], E
     return plot.point((b_req, capacity(b_req)), b_req, "left").rule("x", b, b)
 
 
-def settlement_profile(points: Sequence[tuple[Var, Var]]) -> Plot:
+def settlement_profile(points: Sequence[tuple[Var, Var]], offsets: Sequence[Var], f: Var) -> Plot:
+    """`offsets` are the distances of the inner points below the chord."""
     plot = Plot(("x", "m"), ("S", "cm"), down=True).curve(points).dots(points)
+    (x, S), offset = max(zip(points[1:-1], offsets, strict=True), key=lambda pair: abs(pair[1].value))
+    plot.curve([(x, S), (x, S - offset)], style="bold").label((x, S - offset / 2), f, "right")
     return plot.curve([points[0], points[-1]], "chord", "dashed")
 
 

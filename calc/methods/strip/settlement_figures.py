@@ -29,7 +29,7 @@ def stress_diagrams(
 ) -> Drawing:
     base, end = -depth.value, -depth.value - z_c.value
     unit = max(-end, 2 * b.value) / 10
-    left, right, bottom = -7.5 * unit, 7 * unit, end - unit / 2
+    left, right, bottom = -8.5 * unit, 8.5 * unit, end - unit
     drawing = Drawing().ground([(left, 0), (right, 0)])
     column: list[tuple[float, float, Fill, Caption]] = []
     for stratum in (stratum for stratum in strata if -stratum.top.value > bottom):
@@ -54,6 +54,8 @@ def stress_diagrams(
         drawing.diagram(ordinates, towards, size, peak)
     limit = [(cut_off * level.p_bz.value / peak * size, y) for level, y in zip(levels, heights, strict=True)]
     drawing.line(limit, "dashed").line([(0, base), (0, bottom)], "axis")
+    drawing.line([(left, end), (right, end)], "solid").label((right / 2, end - unit / 4), "depth_limit", "below")
+    drawing.line([(0, base), (right, base)], "thin")
     drawing.dimension((right, 0), (right, base), depth, 0).dimension((right, base), (right, end), z_c, 0)
     return drawing.dimension((-b.value / 2, 0), (b.value / 2, 0), b, 1.2)
 
@@ -68,4 +70,6 @@ def neighbour_plan(b: Var, l: Var | None, patches: Sequence[Patch]) -> Drawing:
     for number, patch in enumerate(patches, 1):
         low, high = (edge.value for edge in patch.ys) if patch.ys else (-reach, reach)
         drawing.box((patch.xs[0], low), (patch.xs[1], high), "none", number)
-    return drawing.point((0, 0)).dimension((-b.value / 2, half), (b.value / 2, half), b)
+    for x in (-b.value / 2, b.value / 2):
+        drawing.line([(x, -half), (x, -reach)], "thin")
+    return drawing.point((0, 0)).dimension((-b.value / 2, -reach), (b.value / 2, -reach), b, -1)

@@ -44,7 +44,8 @@ def _surcharge(drawing: Drawing, site: Site, start: float, end: float, size: flo
         near = strip.x_end.value
 
 
-def slip_section(site: Site, circle: Circle, arc: Arc) -> Drawing:
+def slip_section(site: Site, circle: Circle, arc: Arc, anchored: bool) -> Drawing:
+    """The reaction of the tie is drawn only if it counts on this circle."""
     x, y, R = (item.value for item in circle)
     ground = site.y_ground.value
 
@@ -66,8 +67,12 @@ def slip_section(site: Site, circle: Circle, arc: Arc) -> Drawing:
     drawing.line([*path, (end, ground)], "bold").line([(x, y), path[0]], "dashed")
     if site.R_a != 0:
         plate = min(site.x_plate.value, end + margin)
-        drawing.line([(0, site.y_a), (plate, site.y_a)], "solid").point((plate, site.y_a))
-    return drawing.point((x, y), circle.R, "left")
+        drawing.line([(0, site.y_a), (plate, site.y_a)], "solid")
+        if plate == site.x_plate.value:
+            drawing.point((plate, site.y_a))
+        if anchored:
+            drawing.force((plate, site.y_a), 0, site.R_a, pull=True)
+    return drawing.point((x, y), circle.R, "above")
 
 
 def factor_map(grid: Survey, circle: Circle, k_min: Var) -> Plot:
