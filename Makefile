@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 DEMO := inputs/examples/harbour.xlsx
 
-.PHONY: demo test
+.PHONY: demo test docs
 
 demo: .venv/installed
 	@sh tools/system-packages.sh pango
@@ -15,6 +15,12 @@ test: .venv/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/pytest -q -n auto --dist worksteal
+	sh tools/try-wheel.sh
+
+# Rewrites what is made from the code: the reference, the validation pages, and the sample with its picture.
+docs: .venv/installed-dev
+	$(BIN)/python -m tools.docs
+	$(BIN)/python -m tools.docs.sample $(DEMO)
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

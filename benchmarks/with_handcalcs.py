@@ -32,7 +32,7 @@ def source(tree: dict, names: dict[str, str], inside: int = 0) -> str:
 
 
 def main(steps: list[dict], folder: Path) -> None:
-    lines = [r"\documentclass{article}\usepackage{amsmath}\begin{document}"]
+    lines = [r"\documentclass{article}\usepackage{amsmath}\DeclareMathOperator{\arcsinh}{arsinh}\begin{document}"]
     for step in steps:
         names: dict[str, str] = {}
         formula = source(step["expr"], names)

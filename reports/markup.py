@@ -61,6 +61,7 @@ class _Part:
     kind: str = ""
     strips: Sequence[int] = ()
     header: int | None = None
+    legend: int = 0  # how many of the strips come after the table's rows
 
 
 class Paper(NamedTuple):
@@ -102,29 +103,29 @@ class Typesetter:
         parts = []
         for index, block in enumerate(self.blocks):
             try:
-                kind, drawn, header = self._drawn(block)
+                kind, drawn, header, legend = self._drawn(block)
             except Unprintable:
                 parts.append(_Part(self.html(False, [block], f"{index}-")))
                 continue
             numbers = range(len(strips), len(strips) + len(drawn))
-            parts.append(_Part("", kind, numbers, numbers.stop if header else None))
+            parts.append(_Part("", kind, numbers, numbers.stop if header else None, legend))
             strips += [*drawn, header] if header else drawn
         return Paper(render("strips.html", self.style, parts=parts), strips)
 
-    def _drawn(self, block: Block) -> tuple[str, list[Strip], Strip | None]:
-        """The block's kind, its strips, and the header that a long table repeats."""
+    def _drawn(self, block: Block) -> tuple[str, list[Strip], Strip | None, int]:
+        """The block's kind, its strips, and for a long table the header to repeat and the length of its legend."""
         style = self.style
         match block:
             case Step():
-                return "step" if block.number else "limit", step_strips(block, style), None
+                return "step" if block.number else "limit", step_strips(block, style), None, 0
             case Remark():
-                return "strong" if block.strong else "remark", remark_strips(block, style), None
+                return "strong" if block.strong else "remark", remark_strips(block, style), None, 0
             case Figure():
-                return "figure", figure_strips(block, self._pictures[block.anchor], style), None
+                return "figure", figure_strips(block, self._pictures[block.anchor], style), None, 0
             case Table():
                 caption, header, rows, legend = table_strips(block, style)
-                whole = gathered([caption, header, *rows, legend], UNBROKEN)
+                whole = gathered([caption, header, *rows, *legend], UNBROKEN)
                 if len(block.rows) < _SHORT_TABLE and len(whole) == 1:
-                    return "table", whole, None
-                return "table", [caption, *rows, legend], header
+                    return "table", whole, None, 0
+                return "table", [caption, *rows, *legend], header, len(legend)
         raise Unprintable  # a heading is left to WeasyPrint, which makes the bookmarks

@@ -21,6 +21,7 @@ from reports.maths.nodes import plain
 from reports.maths.working import Working
 from reports.messages import message
 
+_BAR_WIDTH = 30
 _POLL_SECONDS = 0.3
 
 
@@ -49,7 +50,8 @@ def build(
     with conversation(lang) as console:
 
         def progress(done: int, total: int) -> None:
-            line = message("progress", done=done, total=total).of(console.lang)
+            bar = ("#" * (_BAR_WIDTH * done // total)).ljust(_BAR_WIDTH, ".")
+            line = f"[{bar}] {message('progress', done=done, total=total).of(console.lang)}"
             print(line if done < total else " " * len(line), end="\r", file=sys.stderr, flush=True)
 
         def once() -> int:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from reports.content.blocks import Block, Cell, Heading, Remark, Table, capital, text
+from reports.content.blocks import Block, Cell, Heading, Remark, Table, text
 from reports.content.context import CaseJob, Context
 from reports.content.givens import link_remark
 from reports.maths.nodes import Atom, Run, joined, plain, prose
@@ -56,7 +56,7 @@ def case_items(job: CaseJob) -> dict[str, list[Item]]:
     inputs = job.case["inputs"]
     for record in (record for record in inputs if record.get("link", {}).get("flags") and record["used"]):
         remark = link_remark(context, record, working.stated(record["id"]))
-        items["inherited"].append((name, [*remark.text, *text(f". {capital(remark.tag)}.")], context.anchor()))
+        items["inherited"].append((name, remark.text, context.anchor()))
     defaults = [record["id"] for record in inputs if record["origin"] == "default" and record["used"]]
     stated = [[*subject(id), *text(" = " if working.symbol(id) else ": "), *working.value(id)] for id in defaults]
     unused = [record["id"] for record in inputs if not record["used"] and record["origin"] == "given"]

@@ -8,7 +8,7 @@ from reports.content.blocks import Cell, Remark, Table, capital, text
 from reports.content.context import Context
 from reports.maths import numbers
 from reports.maths.measure import text_width
-from reports.maths.nodes import EQUALS, Run, plain, prose
+from reports.maths.nodes import EQUALS, NO_BREAK, Run, plain, prose
 
 
 def input_tables(context: Context) -> list[Table]:
@@ -38,13 +38,15 @@ def link_remark(context: Context, record: Json, subject: Run) -> Remark:
         filter(None, [context.say("quoted", text=link["case"]), citation.place if citation else link["key"]])
     )
     flags = ", ".join(context.say(f"mark_{kind}").lower() for kind in link["flags"])
-    said = [*subject, *text(" — " + context.say("linked_from", where=where))]
-    return Remark(said, flags and context.say("inherited", flags=flags), page=citation.anchor if citation else "")
+    said = [*subject, *text(flags and f" ({flags})"), *text(" — " + context.say("linked_from", where=where))]
+    return Remark(said, flags and context.say("inherited"), page=citation.anchor if citation else "")
 
 
 def _origin(context: Context, record: Json) -> str:
     if record["origin"] == "default":
-        origin = ", ".join(filter(None, [context.say("by_default"), context.clause(record)]))
+        origin = ", ".join(
+            filter(None, [context.say("by_default"), context.clause(record).replace(". ", "." + NO_BREAK)])
+        )
     else:
         origin = record.get("cell") or context.say(record["origin"])
     return origin if record["used"] else f"{origin}; {context.say('unused')}"
@@ -62,7 +64,7 @@ def _value(context: Context, record: Json) -> Run:
     shown = working.value(id)
     if "expr" in record:
         return [*working.symbolic(record["expr"]), EQUALS, *shown] if "ref" in record["expr"] else shown
-    if typed["unit"] == working.unit(id) or "link" in record:
+    if typed["unit"] == working.unit(id) or "link" in record or not (typed["value"] or record["value"]):
         return shown
     return [*numbers.quantity(numbers.rounded(typed["value"], 7), typed["unit"], context.lang), EQUALS, *shown]
 

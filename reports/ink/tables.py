@@ -18,7 +18,7 @@ class TableStrips(NamedTuple):
     caption: Strip
     header: Strip
     rows: list[Strip]
-    legend: Strip
+    legend: list[Strip]  # the first stays with the last row
 
 
 def _natural_widths(table: Table, type: Type, padding: float, room: float) -> list[float]:
@@ -84,10 +84,11 @@ def table_strips(table: Table, style: Style) -> TableStrips:
     else:
         padding = (4 if table.roomy else 1.5) * MM
         widths = _natural_widths(table, Type(column.table_type), padding, column.width)
-    caption, legend = Strip(column.width), Strip(column.width)
+    caption, legend = Strip(column.width), [Strip(column.width)]
     if table.caption:
         caption = stacked([*CAPTION.wrapped(text(table.caption), column.width), Strip(0, MM)], column.width)
     for remark in table.legend:
-        legend.add(stacked(remark_lines(remark, 9.5, column.width, style), column.width), gap=0.6 * MM)
+        legend.append(stacked([Strip(0, 0.6 * MM), *remark_lines(remark, 9.5, column.width, style)], column.width))
     rows = gathered([_row(cells, widths, padding, style) for cells in table.rows], _ROWS_TOGETHER)
-    return TableStrips(caption, _row(table.header, widths, padding, style, heading=True), rows, legend)
+    header = _row(table.header, widths, padding, style, heading=True)
+    return TableStrips(caption, header, rows, gathered(legend, _ROWS_TOGETHER))

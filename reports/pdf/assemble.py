@@ -3,11 +3,12 @@
 import hashlib
 import io
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from itertools import accumulate
 
 import pikepdf
-from pikepdf import Array, Name
+from pikepdf import Array, Dictionary, Name
 
 from calc.core.text import Json
 from reports.content.blocks import text
@@ -27,14 +28,15 @@ Pages = list[pikepdf.Page]  # indexing the book itself takes time in proportion 
 
 def assemble(parts: Sequence[Laid], frames: Laid, trail: Json, files: Mapping[str, bytes], style: Style) -> bytes:
     """`frames` has a page for each kind of frame."""
-    book, opened = pikepdf.new(), []
+    book = pikepdf.new()
+    programs: dict[bytes, pikepdf.Object] = {}
     places: dict[str, Place] = {}
     blanks: list[tuple[str, Place]] = []
     bookmarks = []
     placed = list(zip(accumulate((part.pages for part in parts), initial=0), parts, strict=False))
     for start, part in placed:
-        opened.append(pikepdf.open(io.BytesIO(part.pdf)))
-        book.pages.extend(opened[-1].pages)
+        with _opened(part, book, programs) as source:
+            book.pages.extend(source.pages)
         for name, page, x, y in part.anchors:
             if name.startswith(_BLANK):
                 blanks.append((name.rpartition("~")[2], (start + page, x, y)))
@@ -50,12 +52,11 @@ def assemble(parts: Sequence[Laid], frames: Laid, trail: Json, files: Mapping[st
     for target, (page, x, y) in blanks:
         if place := locate(target):
             cited[page].append(Box(x, y, 8, 4.2, str(place[0] + 1), 9.5, "none"))
-    opened.append(pikepdf.open(io.BytesIO(frames.pdf)))
     pages = list(book.pages)
-    _stamp(book, pages, opened[-1], cited, style)
+    with _opened(frames, book, programs) as source:
+        _stamp(book, pages, source, cited, style)
     _link(book, pages, placed, lambda name: (place := locate(name)) and _destination(pages, place))
     _add_bookmarks(book, [(level, label, _destination(pages, place)) for level, label, place in bookmarks])
-    _share_fonts(book)
     _describe(book, trail, files, style)
     out = io.BytesIO()
     book.save(out, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
@@ -72,7 +73,7 @@ def _stamp(book: pikepdf.Pdf, pages: Pages, frames: pikepdf.Pdf, cited: Mapping[
         if not resources.is_indirect or resources.objgen not in supplied:
             supplied.add(resources.objgen)
             for name, added in ((Name.Font, fonts), (Name.XObject, forms)):
-                resources[name] = pikepdf.Dictionary({**resources.get(name, pikepdf.Dictionary()).as_dict(), **added})
+                resources[name] = Dictionary({**resources.get(name, Dictionary()).as_dict(), **added})
         numbers = Strip(0)
         for box in page_number(KINDS[kind], index + 1, len(pages), style) + cited.get(index, []):
             words = line(text(box.text), box.fitted()[1], leading=LEADING)
@@ -91,7 +92,7 @@ def _link(
 ) -> None:
     for page in pages:
         for link in page.obj.get(Name.Annots, Array()):
-            address = str(link.get(Name.A, pikepdf.Dictionary()).get(Name.URI, ""))
+            address = str(link.get(Name.A, Dictionary()).get(Name.URI, ""))
             if address.startswith(LINK):
                 del link[Name.A]
                 if (found := destination(address.removeprefix(LINK))) is not None:
@@ -100,9 +101,7 @@ def _link(
         for target, index, x, y, width, height in part.links:
             if (found := destination(target)) is not None:
                 corners = [round(side * MM) for side in (x, 297 - y - height, x + width, 297 - y)]
-                link = pikepdf.Dictionary(
-                    Type=Name.Annot, Subtype=Name.Link, Rect=corners, Border=[0, 0, 0], Dest=found
-                )
+                link = Dictionary(Type=Name.Annot, Subtype=Name.Link, Rect=corners, Border=[0, 0, 0], Dest=found)
                 sheet = pages[start + index].obj
                 if Name.Annots not in sheet:
                     sheet.Annots = Array()
@@ -117,11 +116,18 @@ def _add_bookmarks(book: pikepdf.Pdf, bookmarks: list[tuple[int, str, Array]]) -
             (outline.root[-1].children if level > 1 and outline.root else outline.root).append(item)
 
 
-def _share_fonts(book: pikepdf.Pdf) -> None:
-    first: dict[bytes, pikepdf.Object] = {}
-    for item in book.objects:
-        if isinstance(item, pikepdf.Dictionary) and Name.FontFile2 in item:
-            item.FontFile2 = first.setdefault(hashlib.sha256(item.FontFile2.read_raw_bytes()).digest(), item.FontFile2)
+@contextmanager
+def _opened(part: Laid, book: pikepdf.Pdf, programs: dict[bytes, pikepdf.Object]) -> Iterator[pikepdf.Pdf]:
+    """A part to copy pages from. Every part holds the same whole fonts, of which the book takes one copy."""
+    with pikepdf.open(io.BytesIO(part.pdf)) as source:
+        for font in [item for item in source.objects if isinstance(item, Dictionary) and Name.FontFile2 in item]:
+            digest = hashlib.sha256(font.FontFile2.read_raw_bytes()).digest()
+            if digest not in programs:
+                programs[digest] = book.copy_foreign(font.FontFile2)
+            del font[Name.FontFile2]
+            # qpdf copies an object once, so the pages will find this copy.
+            book.copy_foreign(font).FontFile2 = programs[digest]
+        yield source
 
 
 def _describe(book: pikepdf.Pdf, trail: Json, files: Mapping[str, bytes], style: Style) -> None:
@@ -140,6 +146,6 @@ def _describe(book: pikepdf.Pdf, trail: Json, files: Mapping[str, bytes], style:
         if value:
             book.docinfo[key] = value
     book.Root.Lang, book.Root.PageMode = style.lang, Name.UseOutlines
-    book.Root.ViewerPreferences = pikepdf.Dictionary(DisplayDocTitle=True)
+    book.Root.ViewerPreferences = Dictionary(DisplayDocTitle=True)
     for name, content in files.items():
         book.attachments[name] = pikepdf.AttachedFileSpec(book, content, filename=name)

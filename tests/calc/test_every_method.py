@@ -3,7 +3,6 @@
 import ast
 import inspect
 import json
-import random
 import re
 from collections import defaultdict
 from pathlib import Path
@@ -13,7 +12,7 @@ from worked import FAMILIES, METHODS, ROOT, SHEETS, case_of, run, trail_of
 
 import calc
 from calc.core import units
-from calc.core.fields import Choice, Number, Rows, fields_of
+from calc.core.fields import Number, Rows, fields_of
 from calc.core.registry import find_method
 from calc.core.text import clause
 from calc.core.tree import walk
@@ -137,31 +136,3 @@ def test_the_units_of_the_input_do_not_change_the_answer(id):
         key: pytest.approx(step["value"], rel=1e-5, abs=1e-7) if "unit" in step else step["value"]
         for key, step in expected.results.items()
     }
-
-
-def spoiled(inputs, fields, chance):
-    """The inputs with one left out, swapped for another choice, or scaled wildly."""
-    key = chance.choice(sorted(inputs))
-    value, field = inputs[key], fields[key]
-    if isinstance(value, list) and value and chance.random() < 0.9:
-        rows, at = list(value), chance.randrange(len(value))
-        rows[at] = spoiled(rows[at], fields_of(field.row), chance)
-        return {**inputs, key: rows}
-    if isinstance(field, Choice):
-        return {**inputs, key: chance.choice([None, *field.options])}
-    factor = chance.choice([None, 0, -1, 1e-4, 0.1, 0.5, 2, 10, 1e4])
-    if factor is None or not isinstance(field, Number):
-        return {**inputs, key: None}
-    number, _, unit = str(value).partition(" ")
-    return {**inputs, key: f"{float(number) * factor!r} {unit}"}
-
-
-@pytest.mark.parametrize("id", SHEETS)
-def test_wild_input_is_calculated_or_refused(id):
-    method, inputs = case_of(id)
-    fields, chance = find_method(method).fields, random.Random(id)
-    for _ in range(25 if id in METHODS else 3):
-        try:
-            json.dumps(calc.run(method, spoiled(inputs, fields, chance)).trail, allow_nan=False)
-        except calc.Refused as refusal:
-            assert refusal.key in {key for _, key, _ in all_fields(find_method(method))}

@@ -149,3 +149,12 @@ def test_rendering_reads_nothing_but_its_assets(tmp_path):
     for address in ((tmp_path / "own.txt").as_uri(), ASSETS + "../pyproject.toml", ASSETS + str(tmp_path / "own.txt")):
         with pytest.raises(ValueError, match="not an asset"):
             fetcher.fetch(address)
+
+
+def test_more_linked_cells_than_a_page_holds_are_all_cited(tmp_path):
+    linked = ["P2", *changed(PILES, D2=9, F2=None, G2="BH-2")[1][1:]]
+    soil = [*SOIL, *(["BH-2", "{P1.d}", *SOIL[1][2:]] for _ in range(70))]
+    pdf = pdf_of(xlsx(tmp_path / "a.xlsx", Piles=[*PILES[:2], linked], Soil=soil), tmp_path, detail="summary")
+    cited = [page.count("from case") for page in texts(pdf)]
+    assert sum(cited) == 70
+    assert max(cited) < 60

@@ -2,6 +2,7 @@
 
 from calc.kit import PI, Choice, Number, Sheet, Var
 from calc.methods.anchoring.catenary import Chain
+from calc.methods.wave_theory.linear import standard_gravity
 
 ADDED_WATER = {"steel": 1.30, "concrete": 2.30}
 
@@ -12,7 +13,7 @@ class ChainInWaves(Chain):
 
 
 def frequency_and_gravity(s: Sheet, given: ChainInWaves) -> tuple[Var, Var]:
-    return s.step("sigma", 2 * PI / given.period, "1/s"), s.step("g", 9.80665, "m/s2")
+    return s.step("sigma", 2 * PI / given.period, "1/s"), standard_gravity(s)
 
 
 def sinker_mass(s: Sheet, given: ChainInWaves, g: Var) -> Var:

@@ -28,7 +28,7 @@ from calc.kit import (
 )
 from calc.methods.obstacles.leg_modes import MASS, Inputs, Leg, NodeBar, first_mode
 from calc.methods.sources import P_58_76
-from calc.methods.wave_theory.linear import solve_length
+from calc.methods.wave_theory.linear import solve_length, standard_gravity
 
 SPECTRUM_PEAK = 0.818  # of the mean frequency
 MOST_POINTS = 1000
@@ -37,7 +37,7 @@ MOST_POINTS = 1000
 @method("obstacles.dynamic", P_58_76, "suppl. 4", results=("tau_c", "X_des", "M_des", "Q_des"))
 def dynamic(s: Sheet, given: Inputs) -> None:
     s.section("sea_section")
-    g, h, framed = s.step("g", 9.80665, "m/s2"), given.h_mean, given.scheme != "cantilever"
+    g, h, framed = standard_gravity(s), given.h_mean, given.scheme != "cantilever"
     rho = s.step("rho", given.gamma / g, "tf*s2/m4")
     omega = s.step("omega_m", 2 * PI / given.tau, "rad/s")
     lam = given.lam if given.has("lam") else solve_length(s, "lam", given.tau, given.depth, g)

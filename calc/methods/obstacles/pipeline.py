@@ -6,6 +6,7 @@ from calc.methods.obstacles.line_load import greatest
 from calc.methods.obstacles.stokes import grid, search
 from calc.methods.obstacles.unbroken import Factors, Local, Phase, Wave, WaveInputs, theory_for_search, typed_in
 from calc.methods.sources import P_58_76
+from calc.methods.wave_theory.linear import standard_gravity
 
 # Table 33: the factor up to each span over the wavelength.
 SPAN_FACTORS = {0.25: 0.8, 0.5: 0.7, 1: 0.6}
@@ -37,7 +38,7 @@ def pipeline(s: Sheet, given: Inputs) -> None:
         s.step(f"P_{n}", sqrt(P_x**2 + P_z**2), "tf/m", "(57)")
 
     s.section("design_section")
-    P_xt = s.step("P_xt", 0.6 * (given.gamma / s.step("g", 9.80665, "m/s2")) * d * given.v_c**2, "tf/m", "(72)")
+    P_xt = s.step("P_xt", 0.6 * (given.gamma / standard_gravity(s)) * d * given.v_c**2, "tf/m", "(72)")
     P_zt, k = s.step("P_zt", -0.6 * P_xt, "tf/m", "(73)"), span_factor(s, given)
     waves, current = cos(given.phi_w) ** 2, cos(given.phi_c) ** 2
     design = [

@@ -8,6 +8,7 @@ from calc.methods.obstacles.line_load import above_bed, against_position, greate
 from calc.methods.obstacles.sections import TABLES
 from calc.methods.obstacles.unbroken import InWater
 from calc.methods.sources import P_58_76
+from calc.methods.wave_theory.linear import standard_gravity
 
 PHASES = TABLES["surf_phases"]
 
@@ -56,7 +57,7 @@ def surf(s: Sheet, given: Inputs) -> None:
     s.require(h <= 0.8 * H, "h", "broken", "suppl. 3")
     if given.has("H_cr"):
         s.require(H <= given.H_cr, "depth", "not_surf", "3.17")
-    scale = s.step("g", 9.80665, "m/s2") * given.tau**2
+    scale = standard_gravity(s) * given.tau**2
     arguments = [s.step("H_rel", PI**2 * H / scale), s.step("h_steep", PI**2 * h / scale)]
     d = s.step("d_e", given.d + 2 * given.t_growth, "m", "suppl. 3, item 8")
     C_i = s.step("C_i", 2, "", "suppl. 3")

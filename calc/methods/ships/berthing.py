@@ -33,6 +33,8 @@ def berthing(s: Sheet, given: Berthing) -> None:
     if E_limit:
         squared = 2 * blow.g * E_limit * given.n_structures / (blow.nu * given.D)
         v_allow = s.step("v_allow", sqrt(squared), "m/s", "5.10, (143)")
+        if p_contact and p_hull:
+            s.note("speed_ignores_pressure")
     if system.curve:
         s.figure("curve_figure", lambda: load_curves(system, load, blow.E_unit, limits))
 

@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 from calc.kit import PI, Expr, Q, Sheet, Var, added, between, maximum, minimum, restored
 from calc.methods.ships.berthing_inputs import Berthing
-from calc.methods.ships.common import SAME_ROW, TABLES, damping, gravity, mobility
+from calc.methods.ships.common import SAME_ROW, TABLES, damping, mobility
 from calc.methods.ships.figures import strike_plan
+from calc.methods.wave_theory.linear import gravity
 
 TABLE_61 = {
     "sea": {"solid": 0.50, "open_quay": 0.55, "pier": 0.65, "head_dolphin": 1.60},

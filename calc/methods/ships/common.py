@@ -11,10 +11,6 @@ DAMPING = {"solid": 0.75, "open_quay": 0.85, "pier": 1.0, "head_dolphin": 1.0}
 SAME_ROW = {"bulk": "tanker", "fishing_factory": "fishing"}
 
 
-def gravity(s: Sheet) -> Var:
-    return s.step("g", 9.81, "m/s2")
-
-
 def damping(s: Sheet, berth_type: Word) -> Var:
     return s.step("nu_c", DAMPING[berth_type], "", "5.7", because=berth_type)
 

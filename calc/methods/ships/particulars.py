@@ -2,8 +2,9 @@
 
 from calc.core.tables import OffTable
 from calc.kit import PI, Choice, Expr, Given, Number, Sheet, Table, Var, added, erratum, lift, method, restored, sqrt
-from calc.methods.ships.common import ICE_CLASSES, LOADINGS, SAME_ROW, SEA_SHIPS, TABLES, gravity, river_hull_load
+from calc.methods.ships.common import ICE_CLASSES, LOADINGS, SAME_ROW, SEA_SHIPS, TABLES, river_hull_load
 from calc.methods.sources import P_58_76
+from calc.methods.wave_theory.linear import gravity
 
 TABLE_131 = {
     "passenger": {"loaded": 1.20, "light": 1.30},

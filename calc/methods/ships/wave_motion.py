@@ -20,9 +20,9 @@ from calc.kit import (
     restored,
     sqrt,
 )
-from calc.methods.ships.common import DAMPING, TABLES, damping, gravity, mobility
+from calc.methods.ships.common import DAMPING, TABLES, damping, mobility
 from calc.methods.sources import P_58_76
-from calc.methods.wave_theory.linear import solve_length
+from calc.methods.wave_theory.linear import gravity, solve_length
 
 
 class Wave(Given):

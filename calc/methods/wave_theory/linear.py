@@ -9,6 +9,11 @@ def gravity(s: Sheet) -> Var:
     return s.step("g", 9.81, "m/s2")
 
 
+def standard_gravity(s: Sheet) -> Var:
+    """For turning a weight into a mass: with the g that defines the tonne-force, 1 tf has a mass of exactly 1 t."""
+    return s.step("g", 9.80665, "m/s2")
+
+
 def wind_setup(W: Expr, fetch: Expr, angle: Expr, depth: Expr, g: Expr) -> Expr:
     """The rise of a closed basin's level under wind, formula (183) of P 58-76."""
     return 2e-6 * (W**2 * fetch / (g * depth)) * cos(angle)
