@@ -1,5 +1,6 @@
 """The command line. Exit 0: no check fails. 1: a check fails, or something differs. 2: bad input or usage."""
 
+import atexit
 import contextlib
 import gc
 import sys
@@ -35,4 +36,5 @@ def main() -> None:
             stream.reconfigure(errors="replace")  # type: ignore[union-attr]
     # A build keeps most of what it makes, so looking for cycles as often as usual only costs time.
     gc.set_threshold(50_000, 5, 20)
+    atexit.register(gc.freeze)  # nor is a last collection of any use
     app()

@@ -20,7 +20,7 @@ from reports.content.case import case_blocks
 from reports.exports.word_blocks import WordBlocks
 from reports.exports.word_frame import PAGE, PAGES, draw_frame
 from reports.package import Package
-from reports.pdf.title_block import frame_boxes, page_number
+from reports.pdf.title_block import frame_boxes, page_number, provenance
 
 # top, right, bottom, left, in mm
 _MARGINS = {"gost": (13, 10, 25, 25), "plain": (38, 20, 16, 41)}
@@ -139,6 +139,7 @@ def word_document(package: Package) -> bytes:
         (text.header, "next"),
     ):
         boxes = frame_boxes(sheet, trail, PAGES, bool(logo), style) + page_number(sheet, PAGE, PAGES, style)
+        boxes.append(provenance(trail, style))
         draw_frame(header, boxes, numbers, logo)
     if style.frame == "gost":
         text.first_page_footer.is_linked_to_previous = False

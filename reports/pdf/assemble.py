@@ -17,7 +17,7 @@ from reports.ink.lines import line
 from reports.ink.strip import MM, Strip, operators
 from reports.pdf.laid import Laid
 from reports.pdf.layout import LINK
-from reports.pdf.title_block import KINDS, LEADING, Box, page_number
+from reports.pdf.title_block import KINDS, LEADING, Box, page_number, provenance
 from reports.style import Style
 
 # A page number that one part cites from another is left blank under this name, and written in with the frame.
@@ -54,7 +54,7 @@ def assemble(parts: Sequence[Laid], frames: Laid, trail: Json, files: Mapping[st
             cited[page].append(Box(x, y, 8, 4.2, str(place[0] + 1), 9.5, "none"))
     pages = list(book.pages)
     with _opened(frames, book, programs) as source:
-        _stamp(book, pages, source, cited, style)
+        _stamp(book, pages, source, cited, _written([provenance(trail, style)]), style)
     _link(book, pages, placed, lambda name: (place := locate(name)) and _destination(pages, place))
     _add_bookmarks(book, [(level, label, _destination(pages, place)) for level, label, place in bookmarks])
     _describe(book, trail, files, style)
@@ -63,7 +63,9 @@ def assemble(parts: Sequence[Laid], frames: Laid, trail: Json, files: Mapping[st
     return out.getvalue()
 
 
-def _stamp(book: pikepdf.Pdf, pages: Pages, frames: pikepdf.Pdf, cited: Mapping[int, list[Box]], style: Style) -> None:
+def _stamp(
+    book: pikepdf.Pdf, pages: Pages, frames: pikepdf.Pdf, cited: Mapping[int, list[Box]], origin: str, style: Style
+) -> None:
     """Give each page its frame, its numbers, and the fonts of its strips."""
     forms = {f"/Frame{n}": book.copy_foreign(page.as_form_xobject()) for n, page in enumerate(frames.pages)}
     fonts, opening = embedded(book), book.make_stream(b"q\n")
@@ -74,13 +76,19 @@ def _stamp(book: pikepdf.Pdf, pages: Pages, frames: pikepdf.Pdf, cited: Mapping[
             supplied.add(resources.objgen)
             for name, added in ((Name.Font, fonts), (Name.XObject, forms)):
                 resources[name] = Dictionary({**resources.get(name, Dictionary()).as_dict(), **added})
-        numbers = Strip(0)
-        for box in page_number(KINDS[kind], index + 1, len(pages), style) + cited.get(index, []):
-            words = line(text(box.text), box.fitted()[1], leading=LEADING)
-            centre = ((box.x + box.width / 2) * MM, (box.y + box.height / 2) * MM)
-            numbers.put(words, centre[0] - words.width / 2, centre[1] - words.height / 2)
-        closing = f"\nQ q /Frame{kind} Do Q q 1 0 0 -1 0 {297 * MM:.2f} cm\n{operators(numbers.marks)}\nQ\n"
+        numbers = _written(page_number(KINDS[kind], index + 1, len(pages), style) + cited.get(index, []))
+        closing = f"\nQ q /Frame{kind} Do Q q 1 0 0 -1 0 {297 * MM:.2f} cm\n{origin}\n{numbers}\nQ\n"
         page.obj.Contents = Array([opening, page.obj.Contents, book.make_stream(closing.encode())])
+
+
+def _written(boxes: list[Box]) -> str:
+    """PDF operators for a line of text in each box."""
+    page = Strip(0)
+    for box in boxes:
+        words = line(text(box.text), box.fitted()[1], leading=LEADING)
+        spare = (box.width * MM - words.width) / (1 if box.align == "right" else 2)
+        page.put(words, box.x * MM + spare, (box.y + box.height / 2) * MM - words.height / 2)
+    return operators(page.marks)
 
 
 def _destination(pages: Pages, place: Place) -> Array:

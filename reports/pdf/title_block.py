@@ -113,7 +113,6 @@ def _gost(kind: str, trail: Json, pages: int, has_logo: bool, style: Style) -> l
     for y, height, key in ((207, 25, "replaces"), (232, 35, "signed_dated"), (267, 25, "inventory")):
         boxes.append(Box(8, y, 5, height, style.say(f"stamp_{key}"), border="thick", turned=True))
         boxes.append(Box(13, y, 7, height, border="thick"))
-    boxes.append(Box(100, 5.8, 101, 3.6, _provenance(trail, style), 7, "none", "right"))
     if kind == "title":
         return boxes
     project = trail["project"]
@@ -122,10 +121,7 @@ def _gost(kind: str, trail: Json, pages: int, has_logo: bool, style: Style) -> l
 
 def _pad(kind: str, trail: Json, has_logo: bool, style: Style) -> list[Box]:
     project, say = trail["project"], style.say
-    boxes = [
-        Box(15, 10, 185, 275, border="thick"),
-        Box(99, 285.6, 101, 3.6, _provenance(trail, style), 7, "none", "right"),
-    ]
+    boxes = [Box(15, 10, 185, 275, border="thick")]
     if kind == "title":
         return boxes
     inset = 19 * has_logo
@@ -153,8 +149,10 @@ def _pad(kind: str, trail: Json, has_logo: bool, style: Style) -> list[Box]:
     ]
 
 
-def _provenance(trail: Json, style: Style) -> str:
-    return style.say("page_provenance", version=trail["program"]["version"], sha256=trail["input"]["sha256"][:12])
+def provenance(trail: Json, style: Style) -> Box:
+    """The version and the input's hash. Kept apart from the frame, which then stays in the cache from save to save."""
+    said = style.say("page_provenance", version=trail["program"]["version"], sha256=trail["input"]["sha256"][:12])
+    return Box(*((100, 5.8) if style.frame == "gost" else (99, 285.6)), 101, 3.6, said, 7, "none", "right")
 
 
 def frame_boxes(kind: str, trail: Json, pages: int, has_logo: bool, style: Style) -> list[Box]:

@@ -4,14 +4,14 @@ import re
 import zlib
 
 import pytest
-from pages import printed, text_boxes, texts
+from pages import printed, text_boxes, texts, trail_with
 from worked import METHODS, SHEETS, trail_of
 
 from reports.content.blocks import Remark, text
 from reports.content.case import case_blocks
 from reports.content.context import CaseJob
 from reports.markup import Paper, Typesetter
-from reports.pdf.title_block import KINDS, page_number
+from reports.pdf.title_block import KINDS, page_number, provenance
 from reports.style import Style
 
 # left, top, right, bottom: inside the frame and clear of its boxes
@@ -21,15 +21,15 @@ STYLES = [Style("ru", "si", "gost"), Style("en", "tf", "plain"), Style("ru", "tf
 
 def lines_outside(pdf, style):
     left, top, right, bottom = ROOM[style.frame]
-    found = [box for box in text_boxes(pdf) if not in_page_number(box, style)]
+    found = [box for box in text_boxes(pdf) if not is_stamped(box, style)]
     assert found
     return [box for box in found if box[1] < left or box[2] < top or box[3] > right or box[4] > bottom]
 
 
-def in_page_number(box, style):
+def is_stamped(box, style):
     page, left, top, right, bottom = box
-    places = page_number(KINDS[min(page - 1, 2)], page, page, style)
-    return any(at.x < left < right < at.x + at.width and at.y < top < bottom < at.y + at.height for at in places)
+    places = [*page_number(KINDS[min(page - 1, 2)], page, page, style), provenance(trail_with([]), style)]
+    return any(at.x < left < right < at.x + at.width + 0.1 and at.y < top < bottom < at.y + at.height for at in places)
 
 
 @pytest.mark.parametrize("id", SHEETS)

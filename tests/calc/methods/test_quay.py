@@ -199,7 +199,7 @@ def test_refusals_name_their_input(id, changes, key):
         ("quay.wave", {"lambda_w": "80 m"}, "too low"),
         ("quay.static", {"x_top": None}, "x_top"),
         ("quay.flotation", first_row("quay.flotation", "parts", y="30 m"), "No depth"),
-        ("quay.slip_circle", {"yc_min": "8 m"}, "edge of the grid"),
+        ("quay.slip_circle", {"yc_min": "0 m"}, "edge of the grid"),
         ("quay.slip_circle", first_row("quay.slip_circle", "blocks", y_top="-11 m"), "not weighed"),
     ],
 )
