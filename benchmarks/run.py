@@ -4,6 +4,7 @@ Needs Linux or macOS. handcalcs is installed into a scratch environment, and nee
 handcalcs and the package of 1000 cases.
 """
 
+import compileall
 import json
 import os
 import shutil
@@ -110,6 +111,8 @@ def against_handcalcs(scratch: Path, with_handcalcs: bool) -> None:
 
 
 def main(quick: bool) -> None:
+    for package in ("calc", "inputs", "reports", "templates"):  # as pip does on installing
+        compileall.compile_dir(Path(calc.__file__).parents[1] / package, quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
         if not quick:

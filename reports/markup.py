@@ -11,12 +11,12 @@ from markupsafe import Markup
 import templates
 from calc.core.errors import Fault, Refused
 from calc.core.text import Text
-from reports.content.blocks import Block, Figure, Remark, Step, Table, anchor
+from reports.content.blocks import Block, Figure, Heading, Remark, Step, Table, anchor
 from reports.figures.output import svg
 from reports.figures.pictures import pictures
 from reports.ink.fonts import Unprintable
 from reports.ink.frames import ASIDE, COLUMNS
-from reports.ink.steps import UNBROKEN, figure_strips, remark_strips, step_strips
+from reports.ink.steps import UNBROKEN, figure_strips, heading_strip, remark_strips, step_strips
 from reports.ink.strip import Strip, gathered
 from reports.ink.tables import table_strips
 from reports.maths.html import HtmlMaths
@@ -62,6 +62,7 @@ class _Part:
     strips: Sequence[int] = ()
     header: int | None = None
     legend: int = 0  # how many of the strips come after the table's rows
+    block: Block | None = None
 
 
 class Paper(NamedTuple):
@@ -108,7 +109,7 @@ class Typesetter:
                 parts.append(_Part(self.html(False, [block], f"{index}-")))
                 continue
             numbers = range(len(strips), len(strips) + len(drawn))
-            parts.append(_Part("", kind, numbers, numbers.stop if header else None, legend))
+            parts.append(_Part("", kind, numbers, numbers.stop if header else None, legend, block))
             strips += [*drawn, header] if header else drawn
         return Paper(render("strips.html", self.style, parts=parts), strips)
 
@@ -128,4 +129,5 @@ class Typesetter:
                 if len(block.rows) < _SHORT_TABLE and len(whole) == 1:
                     return "table", whole, None, 0
                 return "table", [caption, *rows, *legend], header, len(legend)
-        raise Unprintable  # a heading is left to WeasyPrint, which makes the bookmarks
+            case Heading():
+                return "heading", [heading_strip(block, style)], None, 0

@@ -15,11 +15,14 @@ from collections.abc import Callable, Generator, Sequence
 from queue import SimpleQueue
 from typing import Any, TypeVar
 
+from reports.collector import collect_rarely
+
 T = TypeVar("T")
 _START = "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); from reports.workers import serve; serve()"
 
 
 def serve() -> None:
+    collect_rarely()
     results = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # nothing that a library prints may get among the results
     with contextlib.suppress(EOFError):

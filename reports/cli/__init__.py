@@ -1,13 +1,12 @@
 """The command line. Exit 0: no check fails. 1: a check fails, or something differs. 2: bad input or usage."""
 
-import atexit
 import contextlib
-import gc
 import sys
 
 import typer
 
 from reports.cli import audit, documents, methods, studies
+from reports.collector import collect_rarely
 
 app = typer.Typer(
     help="From a spreadsheet to a calculation package. Exit 0: no check fails; 1: a check fails; 2: bad input.",
@@ -34,7 +33,5 @@ def main() -> None:
         # A console that lacks Greek or Cyrillic should show question marks, not stop the build.
         with contextlib.suppress(AttributeError):
             stream.reconfigure(errors="replace")  # type: ignore[union-attr]
-    # A build keeps most of what it makes, so looking for cycles as often as usual only costs time.
-    gc.set_threshold(50_000, 5, 20)
-    atexit.register(gc.freeze)  # nor is a last collection of any use
+    collect_rarely()
     app()

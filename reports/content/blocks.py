@@ -34,6 +34,10 @@ class Heading:
     anchor: str = ""
     number: str = ""
 
+    @property
+    def label(self) -> str:
+        return f"{self.number}\u2002{self.text}" if self.number else self.text
+
 
 @dataclass
 class Remark:

@@ -1,8 +1,8 @@
-"""Steps, remarks and figures."""
+"""Headings, steps, remarks and figures."""
 
 from collections.abc import Sequence
 
-from reports.content.blocks import Figure, Remark, Step, text
+from reports.content.blocks import Figure, Heading, Remark, Step, text
 from reports.figures.canvas import Canvas
 from reports.figures.output import pdf_operators
 from reports.ink.frames import ASIDE, BLANK, COLUMNS
@@ -14,6 +14,7 @@ from reports.style import Style
 
 MAIN = 11.5
 CAPTION = Type(10.5)
+_HEADINGS = {1: Type(14.5, "bold", 1.2), 2: Type(12, "bold"), 3: Type(MAIN, "italic")}
 UNBROKEN = 110 * MM  # a taller block may break across pages
 
 
@@ -50,6 +51,11 @@ def _placed(piece: Strip, width: float, x: float, gap: float = 0) -> Strip:
     strip = Strip(width)
     strip.add(piece, x, gap)
     return strip
+
+
+def heading_strip(heading: Heading, style: Style) -> Strip:
+    width = COLUMNS[style.frame].width
+    return stacked(_HEADINGS[heading.level].wrapped(text(heading.label), width), width)
 
 
 def remark_strips(remark: Remark, style: Style) -> list[Strip]:
