@@ -2,9 +2,11 @@
 
 import contextlib
 import sys
+from typing import Annotated
 
 import typer
 
+import calc
 from reports.cli import audit, documents, methods, studies
 from reports.collector import collect_rarely
 
@@ -26,6 +28,19 @@ for command in (
     studies.sweep,
 ):
     app.command()(command)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"calcbook {calc.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version")] = False,
+) -> None:
+    pass
 
 
 def main() -> None:

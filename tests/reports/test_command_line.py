@@ -148,3 +148,7 @@ def test_watch_rebuilds_and_survives_a_bad_save(tmp_path):
             assert "Renamed" in after_rounds(3)
         finally:
             watcher.kill()
+
+
+def test_version():
+    assert calcbook("--version").stdout == f"calcbook {calc.__version__}\n"
