@@ -1,6 +1,6 @@
 """Blocks to HTML through the Jinja2 templates: whole for the screen, and as drawn strips for paper."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, NamedTuple
@@ -60,9 +60,11 @@ class _Part:
     html: str = ""
     kind: str = ""
     strips: Sequence[int] = ()
-    header: int | None = None
-    legend: int = 0  # how many of the strips come after the table's rows
-    block: Block | None = None
+    heading: Heading | None = None
+    # Of a table that may break across pages; its `strips` are the rows.
+    caption: Sequence[int] = ()
+    header: Sequence[int] = ()
+    legend: Sequence[int] = ()
 
 
 class Paper(NamedTuple):
@@ -101,33 +103,34 @@ class Typesetter:
         if folder and any(any(folder.glob(pattern)) for pattern in _RESTYLING):
             return Paper(self.html(screen=False))
         strips: list[Strip] = []
+
+        def kept(drawn: list[Strip]) -> range:
+            strips.extend(drawn)
+            return range(len(strips) - len(drawn), len(strips))
+
         parts = []
         for index, block in enumerate(self.blocks):
             try:
-                kind, drawn, header, legend = self._drawn(block)
+                parts.append(self._drawn(block, kept))
             except Unprintable:
                 parts.append(_Part(self.html(False, [block], f"{index}-")))
-                continue
-            numbers = range(len(strips), len(strips) + len(drawn))
-            parts.append(_Part("", kind, numbers, numbers.stop if header else None, legend, block))
-            strips += [*drawn, header] if header else drawn
         return Paper(render("strips.html", self.style, parts=parts), strips)
 
-    def _drawn(self, block: Block) -> tuple[str, list[Strip], Strip | None, int]:
-        """The block's kind, its strips, and for a long table the header to repeat and the length of its legend."""
+    def _drawn(self, block: Block, kept: Callable[[list[Strip]], range]) -> _Part:
+        """`kept` stores strips and gives their numbers."""
         style = self.style
         match block:
+            case Heading():
+                return _Part(heading=block, strips=kept([heading_strip(block, style)]))
             case Step():
-                return "step" if block.number else "limit", step_strips(block, style), None, 0
+                return _Part(kind="step" if block.number else "limit", strips=kept(step_strips(block, style)))
             case Remark():
-                return "strong" if block.strong else "remark", remark_strips(block, style), None, 0
+                return _Part(kind="strong" if block.strong else "remark", strips=kept(remark_strips(block, style)))
             case Figure():
-                return "figure", figure_strips(block, self._pictures[block.anchor], style), None, 0
+                return _Part(kind="figure", strips=kept(figure_strips(block, self._pictures[block.anchor], style)))
             case Table():
                 caption, header, rows, legend = table_strips(block, style)
                 whole = gathered([caption, header, *rows, *legend], UNBROKEN)
                 if len(block.rows) < _SHORT_TABLE and len(whole) == 1:
-                    return "table", whole, None, 0
-                return "table", [caption, *rows, *legend], header, len(legend)
-            case Heading():
-                return "heading", [heading_strip(block, style)], None, 0
+                    return _Part(kind="table", strips=kept(whole))
+                return _Part(caption=kept([caption]), strips=kept(rows), legend=kept(legend), header=kept([header]))

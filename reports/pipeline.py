@@ -97,14 +97,13 @@ def build(
         raise Refused(faults)
     trail = make_trail(book, results)
     package = Package(trail, style, logo, load_trail(since) if since is not None else None, cache)
-    attachments = {book.stem + SUFFIXES["json"]: trail_bytes(trail), book.file_name: book.content}
     try:
-        documents = _documents(package, wanted, attachments, jobs, progress)
+        documents = _documents(package, book, wanted, jobs, progress)
     except NoPango as missing:
         if formats is not None:
             raise
         notices += [missing.faults[0].message, message("pdf_skipped")]
-        documents = _documents(package, [name for name in wanted if name != "pdf"], attachments, jobs, progress)
+        documents = _documents(package, book, [name for name in wanted if name != "pdf"], jobs, progress)
     files = {format: Path(out) / (book.stem + SUFFIXES[format]) for format in documents}
     write_together({files[format]: content for format, content in documents.items()})
     package.cache.trim()
@@ -113,18 +112,18 @@ def build(
 
 def _documents(
     package: "Package",
+    book: Book,
     wanted: list[str],
-    attachments: dict[str, bytes],
     jobs: int,
     progress: Callable[[int, int], None] | None,
 ) -> dict[str, bytes]:
-    """The first of the attachments is the trail."""
+    trail = trail_bytes(package.trail) if {"pdf", "json"} & set(wanted) else b""
     if {"pdf", "html"} & set(wanted):
         package.set_cases(("html" in wanted, "pdf" in wanted), jobs, progress)
 
     def document(format: str) -> bytes:
         if format == "pdf":
-            return package.pdf(attachments)
+            return package.pdf({book.stem + SUFFIXES["json"]: trail, book.file_name: book.content})
         if format == "xlsx":
             from reports.exports.workbook import checking_workbook
 
@@ -133,7 +132,7 @@ def _documents(
             from reports.exports.word import word_document
 
             return word_document(package)
-        return package.html() if format == "html" else next(iter(attachments.values()))
+        return package.html() if format == "html" else trail
 
     return {format: document(format) for format in wanted}
 

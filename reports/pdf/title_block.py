@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 
 from calc.core.text import Json
+from reports.figures.shapes import POINT
 from reports.maths.measure import text_width
 from reports.style import Style
 
-_POINT = 25.4 / 72
 LEADING = 1.1
 KINDS = ("title", "first", "next")  # of frame: the title page, the first sheet of text, and the rest
 # The signature rows of form 5, and the same people on the title page.
@@ -31,9 +31,9 @@ class Box:
         width, height = (self.height, self.width) if self.turned else (self.width, self.height)
         size = self.size
         while True:
-            room = (width - 1.2) / (size * _POINT)
+            room = (width - 1.2) / (size * POINT)
             lines = _wrapped(self.text, room, split_words=size < 0.6 * self.size)
-            if max(map(text_width, lines), default=0) <= room and len(lines) * size * _POINT * LEADING <= height - 0.4:
+            if max(map(text_width, lines), default=0) <= room and len(lines) * size * POINT * LEADING <= height - 0.4:
                 return lines, round(size, 2)
             size *= 0.95
 
